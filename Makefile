@@ -25,13 +25,13 @@ mutants: $(READY)
 	$(BIN)/python -m tools.mutants
 
 accept: $(READY)
-	$(BIN)/python -m mp001.accept
+	$(BIN)/python -m mp001.amendment.accept
 
 docx: $(READY)
 	$(BIN)/mp001 construir --formato docx
 
 serve: $(READY)
-	$(BIN)/python -m mp001.serve $(PORT)
+	$(BIN)/python -m mp001.document.serve $(PORT)
 
 bench: $(READY) $(PEER)/.ready
 	@status=0; \

@@ -1,6 +1,7 @@
 """Sphinx's configuration. `mp001 construir` reads it; the machinery is in `mp001/document`."""
 
-from mp001 import __version__, notice
+from mp001 import __version__
+from mp001.support import notice
 
 project = notice.TITLE
 version = release = __version__

@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from benchmarks.timing import report
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 
 _SOURCES = ("equations", "mp001", "norma", "examples")
 _AMENDMENT = "A_T + 0.3 * P_u", "A_T + 0.2 * P_u"
@@ -28,13 +28,13 @@ def _clean_and_amended(folder: Path) -> tuple[float, float]:
     for name in ("conf.py", "index.md"):
         shutil.copy(ROOT / name, folder)
     compileall.compile_dir(folder, quiet=1)  # as after any first run
-    _seconds(folder, "-m", "mp001.accept")  # fills the finite-element cache, which is not timed
+    _seconds(folder, "-m", "mp001.amendment.accept")  # fills the finite-element cache
     clean = _seconds(folder, *_BUILD)
     module = folder / "equations" / "confinada.py"
     text = module.read_text("utf-8")
     assert _AMENDMENT[0] in text
     module.write_text(text.replace(*_AMENDMENT), "utf-8")
-    _seconds(folder, "-m", "mp001.accept")
+    _seconds(folder, "-m", "mp001.amendment.accept")
     return clean, _seconds(folder, *_BUILD)
 
 

@@ -7,7 +7,7 @@ import time
 import timeit
 from collections.abc import Callable
 
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 
 
 def process_times(*commands: list[str], repeats: int = 5) -> list[float]:

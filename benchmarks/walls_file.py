@@ -4,7 +4,7 @@ import csv
 import random
 from pathlib import Path
 
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 
 _VARIED = ("largo", "alto", "fm", "Pu", "Vu", "Mu", "As_vertical", "As_horizontal", "As_columna")
 

@@ -2,9 +2,9 @@
 
 from sympy import evaluate, pi, sqrt
 
-from equations import simbolos_cca as s
 from equations.core import Capitulo, Expr, ajustado, entre, medida
 from equations.fuentes import FERNANDEZ, MONOGRAFIA
+from equations.simbolos import cca as s
 
 capitulo = Capitulo(__name__, "C", s, estado="referencia")
 ecuacion, constante = capitulo.ecuacion, capitulo.constante

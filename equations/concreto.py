@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 from sympy import sqrt
 
-from equations import simbolos_concreto as s
 from equations.core import (
     Capitulo,
     Columna,
@@ -22,6 +21,7 @@ from equations.core import (
 )
 from equations.core.quantity import Quantity
 from equations.fuentes import CARRILLO
+from equations.simbolos import concreto as s
 
 capitulo = Capitulo(__name__, "D", s, estado="referencia")
 ecuacion, constante = capitulo.ecuacion, capitulo.constante

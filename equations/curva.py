@@ -2,9 +2,9 @@
 
 from sympy import atan, cos, sin, sqrt, tan
 
-from equations import simbolos_curva as s
 from equations.core import Capitulo, Columna, Expr, entre, medida
 from equations.fuentes import SANCHEZ
+from equations.simbolos import curva as s
 
 capitulo = Capitulo(__name__, "B", s, estado="referencia")
 ecuacion, constante = capitulo.ecuacion, capitulo.constante

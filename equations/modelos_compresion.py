@@ -2,9 +2,9 @@
 
 from sympy import Rational, sqrt
 
-from equations import simbolos_modelos as s
 from equations.core import Capitulo, Columna, Expr, ajustado, medida
 from equations.fuentes import KAUSHIK, MONOGRAFIA
+from equations.simbolos import modelos as s
 
 capitulo = Capitulo(__name__, "E", s, estado="referencia")
 ecuacion = capitulo.ecuacion

@@ -3,9 +3,9 @@
 from sympy import Rational, sqrt
 
 from equations import modelos_compresion
-from equations import simbolos_modelos as s
 from equations.core import Capitulo, Expr, acotado, ajustado, con_piso, con_tope, menor
 from equations.fuentes import MONOGRAFIA
+from equations.simbolos import modelos as s
 
 capitulo = Capitulo(__name__, "E", s, estado="referencia", continua=modelos_compresion.capitulo)
 ecuacion = capitulo.ecuacion

@@ -1,9 +1,9 @@
 """Annex E, third part: the in-plane stiffness models of the monograph's Anexo E."""
 
 from equations import modelos_cortante
-from equations import simbolos_modelos as s
 from equations.core import Capitulo, Columna, Expr
 from equations.fuentes import MONOGRAFIA
+from equations.simbolos import modelos as s
 
 capitulo = Capitulo(__name__, "E", s, estado="referencia", continua=modelos_cortante.capitulo)
 ecuacion = capitulo.ecuacion

@@ -2,10 +2,10 @@
 
 from sympy import Rational
 
-from equations import simbolos_momento_cortante as sim
 from equations.core import Capitulo, Expr, acotado, con_piso, con_tope, entre
 from equations.fuentes import E070, PEREZ_GAVILAN
 from equations.resistencia import phi_v
+from equations.simbolos import momento_cortante as sim
 
 capitulo = Capitulo(__name__, "A", sim, estado="referencia")
 ecuacion, constante = capitulo.ecuacion, capitulo.constante

@@ -8,8 +8,8 @@ __version__ = "0.1.0"
 # Imported on first use, so that a command loads only what it needs.
 _PUBLIC = {
     "Muro": "mp001.checks.wall",
-    "Seccion": "mp001.section.section",
-    "revisar": "mp001.project",
+    "Seccion": "mp001.project.section",
+    "revisar": "mp001.project.walls",
 }
 __all__ = ["Muro", "Seccion", "revisar"]
 

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 
 PARTS = ("equations", "mp001", "norma", "examples", "tests")
 FILES = ("conf.py", "index.md", "Makefile", "README.md", "pyproject.toml", ".gitignore")

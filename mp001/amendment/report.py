@@ -5,11 +5,11 @@ from typing import Any
 
 from docutils import nodes
 
-from mp001 import notice
 from mp001.amendment import wording
 from mp001.amendment.comparison import Comparison, Record
 from mp001.figures.amendment import before_and_after
 from mp001.figures.canvas import to_svg
+from mp001.support import notice
 from mp001.typeset import elements as el
 from mp001.typeset import standalone
 from mp001.typeset.elements import Node

@@ -24,14 +24,14 @@ from equations.core.quantity import Quantity
 from equations.core.sampling import samples
 from equations.core.symbols import Constant
 from equations.core.table import Table
-from mp001 import page_values, pages, register
 from mp001.checks.check import state_names
-from mp001.clauses import clauses_using
+from mp001.document import page_values, pages, register
 from mp001.laboratory import validation
-from mp001.project import Resultado
+from mp001.project.walls import Resultado
 from mp001.reading.wall_rows import wall_name
 from mp001.reports.terminal import case_name
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
+from mp001.typeset.clauses import clauses_using
 
 Record = dict[str, Any]
 

@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada
-from mp001 import atomic
 from mp001.amendment import trees, wording
 from mp001.amendment.comparison import Comparison
+from mp001.support import atomic
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from mp001.project import Resultado
+from mp001.project.walls import Resultado
 from mp001.reports import outputs, records, terminal
 
 _LINES_BESIDE_A_FILE = 60

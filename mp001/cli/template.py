@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada
-from mp001 import atomic
 from mp001.reports import template
+from mp001.support import atomic
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -10,7 +10,7 @@ from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective, SphinxRole
 
 from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
-from mp001 import pages, register
+from mp001.document import pages, register
 from mp001.typeset.elements import Node
 
 log = logging.getLogger(__name__)

@@ -12,8 +12,8 @@ from sphinx.util.console import nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from equations import catalog
-from mp001.text_files import ROOT
-from mp001.usage import fingerprint
+from mp001.document.usage import fingerprint
+from mp001.support.text_files import ROOT
 
 FORMATS = ("html", "pdf")
 

@@ -9,8 +9,9 @@ from docutils import nodes
 from sphinx.builders import Builder
 from sphinx.errors import SphinxError
 
-from mp001 import __version__, notice
+from mp001 import __version__
 from mp001.document import captions
+from mp001.support import notice
 from mp001.typeset.pandoc import Converter, Element, TypesettingError
 
 

@@ -12,9 +12,9 @@ from sphinx.util import logging
 from equations.core.numerals import significant
 from equations.core.quantity import Quantity
 from equations.core.result import Result
-from mp001 import pages
 from mp001.checks.check import ratio_text
 from mp001.checks.steps import identity, steps_of
+from mp001.document import pages
 from mp001.document.base import Directive, Role, page_run
 from mp001.document.drawings import rendered
 from mp001.document.numbering import mark

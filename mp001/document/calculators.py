@@ -17,8 +17,7 @@ from equations.core.quantity import Quantity
 from equations.core.sampling import samples
 from equations.core.symbols import Symbol
 from equations.core.units import parse_unit
-from mp001 import page_values, pages
-from mp001.document import javascript
+from mp001.document import javascript, page_values, pages
 from mp001.document.domain import standard
 from mp001.typeset.elements import Node, calculator
 

@@ -5,7 +5,7 @@ from docutils import nodes
 from equations import catalog, vigente
 from equations.core.equation import Equation
 from equations.core.table import Table
-from mp001 import concordance
+from mp001.document import concordance
 from mp001.document.base import Directive
 from mp001.document.provisions import EquationDirective, formula_latex
 from mp001.typeset import elements as el

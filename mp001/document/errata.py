@@ -6,7 +6,7 @@ from equations import catalog
 from equations.core.errors import ErrorDeEntrada, suggest
 from mp001.document.base import Directive, page_path, the_register
 from mp001.document.numbering import mark
-from mp001.register import Entry, Figure, run_of
+from mp001.document.register import Entry, Figure, run_of
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Content, Node
 

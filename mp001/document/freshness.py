@@ -20,8 +20,8 @@ from equations import catalog
 from equations.core.equation import Equation
 from equations.core.quantity import Quantity
 from equations.core.symbols import Constant
-from mp001 import register, usage
-from mp001.checks.fields import FIELDS
+from mp001.checks.data.fields import FIELDS
+from mp001.document import register, usage
 
 _open_page = ExitStack()
 

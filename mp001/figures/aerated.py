@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from equations import cantidad, cca
 from equations.core.quantity import Values
 from mp001.figures.canvas import GREY, RED, WIDTH, plot, plots, rectangle
-from mp001.laboratory import cca_ensayos
-from mp001.laboratory.cca_esfuerzos import TABLE, XY, YY, Esfuerzos, centres
+from mp001.laboratory.aerated import cca_ensayos
+from mp001.laboratory.aerated.cca_esfuerzos import TABLE, XY, YY, Esfuerzos, centres
 from mp001.laboratory.cca_modos import Modos
 from mp001.laboratory.datasets import load
 

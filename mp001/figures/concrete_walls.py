@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from equations import cantidad, concreto
 from mp001.figures.canvas import GREY, plot, plots
-from mp001.laboratory import concrete_houses as tests
+from mp001.laboratory.concrete import concrete_houses as tests
 
 
 def shear(claro: float, *strengths: str) -> Figure:

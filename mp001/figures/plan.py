@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from mp001.figures.canvas import BLUE, RED, dimension, rectangle, sheet
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 
 
 def storey(file: str, result: Any, level: str) -> Figure:

@@ -11,11 +11,11 @@ from equations.core.magnitudes import AREA, FUERZA, LONGITUD, MOMENTO, Magnitude
 from equations.core.quantity import Quantity, Values
 from mp001.figures import canvas
 from mp001.figures.canvas import BLUE, CONCRETE, GREEN, GREY, MASONRY, RED
-from mp001.laboratory.published_diagrams import PublishedTable
-from mp001.laboratory.simplified_flexure import Comparison
+from mp001.laboratory.sections.published_diagrams import PublishedTable
+from mp001.laboratory.sections.simplified_flexure import Comparison
 from mp001.section.data import pair
 from mp001.section.results import Diagram
-from mp001.section.section import Seccion, demand
+from mp001.section.section import Section, demand
 
 _NAMED = {
     "tension_pura": ("Tensión pura", (-8, -12)),
@@ -35,7 +35,7 @@ def _numbers(base: Values, magnitude: Magnitude, system: str) -> Values:
     return base / _shown(0, magnitude, system).unit.factor
 
 
-def drawing(section: Seccion, system: str = "si", bars_across: int = 1) -> Figure:
+def drawing(section: Section, system: str = "si", bars_across: int = 1) -> Figure:
     """Seen from above. Each of the section's bars is drawn as a row of `bars_across`."""
     model = section.model
     widest = max(part.width for part in model.parts)
@@ -87,7 +87,7 @@ def _legend(figure: Figure) -> None:
     figure.legend(loc="outside lower center", ncols=entries if entries <= 3 else 2)
 
 
-def interaction(section: Seccion, demands: Iterable[Any] = (), system: str = "si") -> Figure:
+def interaction(section: Section, demands: Iterable[Any] = (), system: str = "si") -> Figure:
     """Both directions are drawn if they differ, or if a demand's moment is negative."""
     P_u, M_u = _demands(demands)
     direction = "positivo" if section.symmetric and not np.any(M_u < 0) else "ambos"
@@ -139,7 +139,7 @@ def _name_points(axes: Any, diagram: Diagram, system: str) -> None:
     axes.margins(y=0.09)
 
 
-def with_published(section: Seccion, table: PublishedTable) -> Figure:
+def with_published(section: Section, table: PublishedTable) -> Figure:
     figure = interaction(section, system="us")
     P, M = table.points()
     style = {"marker": "o", "linestyle": "none", "markersize": 4, "markerfacecolor": "none"}
@@ -149,7 +149,7 @@ def with_published(section: Seccion, table: PublishedTable) -> Figure:
     return figure
 
 
-def nominal_diagrams(sections: Mapping[str, Seccion]) -> Figure:
+def nominal_diagrams(sections: Mapping[str, Section]) -> Figure:
     figure, axes = _axes("si", 3.2)
     for label, section in sections.items():
         diagram = section.diagrama(200)

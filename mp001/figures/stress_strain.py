@@ -7,11 +7,11 @@ from matplotlib.figure import Figure
 
 from equations import compatibilidad, componentes
 from mp001.figures.canvas import plot, plots
-from mp001.laboratory.prism_curves import prisms
+from mp001.laboratory.sections.prism_curves import prisms
 from mp001.section.data import Data
 from mp001.section.laws import Law
 from mp001.section.materials import Materials
-from mp001.section.section import Seccion
+from mp001.section.section import Section
 
 _STRAIN, _STRESS = r"$\varepsilon_m$ (‰)", r"$\sigma_m$ (MPa)"
 
@@ -71,7 +71,7 @@ def control_points() -> Figure:
     return figure
 
 
-def of_confined(section: Seccion) -> Figure:
+def of_confined(section: Section) -> Figure:
     figure, axes = plot(_STRAIN, _STRESS, 2.3, 4.2)
     for part, label in zip(section.model.parts, ("Concreto", "Mampostería"), strict=False):
         _draw(axes, part.law, label)

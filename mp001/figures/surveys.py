@@ -7,7 +7,7 @@ from equations import cantidad
 from equations import modelos_rigidez as models
 from equations.core.quantity import Quantity
 from mp001.figures.canvas import BLUE, RED, plot
-from mp001.laboratory import prisms
+from mp001.laboratory.surveys import prisms
 
 
 def prism_ratios() -> Figure:

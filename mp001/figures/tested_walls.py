@@ -9,8 +9,8 @@ from equations import resistencia
 from equations.core.quantity import Values
 from mp001.figures.canvas import AMBER, BLUE, GREEN, GREY, RED, WIDTH, plots
 from mp001.laboratory import validation
+from mp001.laboratory.confined_shear.validation_text import sentence_case
 from mp001.laboratory.validation import ASPECT, MEASURED, WALLS, Prediction
-from mp001.laboratory.validation_text import sentence_case
 
 _MARKERS = {"BC": ("o", BLUE), "PA": ("s", GREEN), "COMB": ("D", AMBER), "CCA": ("^", GREY)}
 _LABELS = ("Ensayo (kN)", "Resistencia nominal (kN)")

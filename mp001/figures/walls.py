@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from equations.core.quantity import Quantity
-from mp001.checks.fields import CONFINED
+from mp001.checks.data.fields import CONFINED
 from mp001.checks.wall import Muro
 from mp001.figures import canvas
 from mp001.figures.canvas import BLUE, CONCRETE, GROUT, MASONRY, RED, dimension, metres, rectangle

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from equations import ErrorDeEntrada, FueraDeRango, cantidad, curva
-from equations import simbolos_curva as s
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
 from equations.core.result import Result
+from equations.simbolos import curva as s
 from mp001.laboratory.springs import Branch, Columnas, Mamposteria, single
 
 _SIMULTANEOUS = 1e-9

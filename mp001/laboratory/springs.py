@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from equations import ErrorDeEntrada, curva
-from equations import simbolos_curva as s
 from equations.core.compiler import at_most
 from equations.core.errors import suggest
 from equations.core.quantity import Quantity, coerce
 from equations.core.symbols import Symbol
+from equations.simbolos import curva as s
 
 RESISTING_STRESS = {"arcilla": curva.esfuerzo_arcilla, "concreto": curva.esfuerzo_concreto}
 

@@ -12,7 +12,7 @@ from equations.core.magnitudes import AREA, Magnitude
 from equations.core.numerals import split_number
 from equations.core.quantity import Values, coerce
 from equations.core.units import NO_DIMENSION, parse_unit
-from mp001.checks.typed import area_of_bars
+from mp001.checks.data.typed import area_of_bars
 from mp001.reading.problems import Problems
 from mp001.reading.sheet import Column, Sheet
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from equations.core.errors import fold
 from equations.core.quantity import Values
-from mp001.checks.fields import FIELDS
+from mp001.checks.data.fields import FIELDS
 from mp001.reading import sheet as sheets
 from mp001.reading.heading import key
 from mp001.reading.numbers import Numbers

@@ -5,8 +5,8 @@ import numpy as np
 from equations import cantidad, piezas
 from equations.core.compiler import below
 from equations.core.quantity import Values
-from mp001.checks import typed
-from mp001.checks.fields import REINFORCED
+from mp001.checks.data import typed
+from mp001.checks.data.fields import REINFORCED
 from mp001.reading.problems import Problems
 from mp001.reading.sheet import Sheet
 from mp001.reading.wall_rows import WallRows

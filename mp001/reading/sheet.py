@@ -14,10 +14,10 @@ import numpy as np
 from equations.core.errors import ErrorDeEntrada, fold
 from equations.core.quantity import Values
 from equations.core.units import parse_unit
-from mp001.progress import tracked
 from mp001.reading.grid import Row, is_blank
 from mp001.reading.heading import Heading, find_heading, key, name_and_unit
 from mp001.reading.problems import MOST_ROWS, Problems, plain_text, too_large
+from mp001.support.progress import tracked
 
 _CHUNK = 512
 _TOTALS = {

@@ -8,8 +8,8 @@ import numpy as np
 from equations.core.errors import fold, suggest
 from equations.core.quantity import Values
 from equations.core.symbols import Sign
-from mp001.checks.consistency import gaps
-from mp001.checks.fields import FIELDS, SYSTEMS, Field
+from mp001.checks.data.consistency import gaps
+from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 from mp001.reading import plausibility
 from mp001.reading import sheet as sheets
 from mp001.reading.heading import key

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from equations.core.quantity import Quantity, Values
-from mp001.checks.fields import FIELDS
+from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
 
 LABELS = ("muro", "piso", "combinacion", "posicion")

@@ -8,18 +8,19 @@ from docutils import nodes
 
 from equations.core.errors import ErrorDeEntrada
 from equations.core.quantity import Values
-from mp001 import __version__, notice
+from mp001 import __version__
 from mp001.checks.check import State, ratio_text
 from mp001.checks.review import Review
-from mp001.clauses import clause_of
 from mp001.figures import demands, walls
 from mp001.figures.canvas import to_svg
-from mp001.findings import Findings, gravity
-from mp001.progress import tracked
 from mp001.reading.wall_rows import wall_name
 from mp001.reports.terminal import case_name, totals
+from mp001.review.findings import Findings, gravity
+from mp001.support import notice
+from mp001.support.progress import tracked
 from mp001.typeset import calculation, standalone
 from mp001.typeset import elements as el
+from mp001.typeset.clauses import clause_of
 from mp001.typeset.elements import Node
 
 MOST_WALLS = 500

@@ -4,8 +4,8 @@ import importlib
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada
-from mp001 import atomic
-from mp001.findings import Findings
+from mp001.review.findings import Findings
+from mp001.support import atomic
 
 UNITS = ("si", "kgf")
 _WRITERS = {".csv": "summary", ".xlsx": "summary", ".pdf": "memo", ".html": "memo", ".docx": "memo"}

@@ -11,9 +11,9 @@ from equations.core.magnitudes import ANGULO
 from equations.core.units import coherent_unit
 from mp001 import __version__
 from mp001.checks.check import Check, State
-from mp001.findings import Findings
-from mp001.progress import tracked
 from mp001.reading.wall_rows import LABELS
+from mp001.review.findings import Findings
+from mp001.support.progress import tracked
 
 FORMAT = 1
 

@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from equations.core.quantity import Values
-from mp001 import __version__, notice
+from mp001 import __version__
 from mp001.checks.check import State, state_names
-from mp001.findings import Findings
-from mp001.progress import tracked
 from mp001.reading.wall_rows import LABELS
+from mp001.review.findings import Findings
+from mp001.support import notice
+from mp001.support.progress import tracked
 
 _STRENGTH_CHECKS = (
     "axial",

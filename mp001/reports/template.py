@@ -9,7 +9,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from equations.core.magnitudes import AREA, ESFUERZO, FUERZA, LONGITUD, MOMENTO
-from mp001.checks.fields import FIELDS, SYSTEMS, Field
+from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 
 _ROWS = 2000
 _OWN = [

@@ -3,8 +3,8 @@
 import numpy as np
 
 from mp001.checks.check import State, ratio_text
-from mp001.findings import Findings
 from mp001.reading.wall_rows import wall_name
+from mp001.review.findings import Findings
 
 
 def case_name(findings: Findings, row: int, with_row: bool = False) -> str:

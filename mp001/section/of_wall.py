@@ -7,16 +7,16 @@ import numpy as np
 from equations import cantidad, componentes, piezas, reforzada
 from equations.core.errors import ErrorDeEntrada, FueraDeRango
 from equations.core.quantity import Quantity
-from mp001.checks.fields import CONFINED
+from mp001.checks.data.fields import CONFINED
 from mp001.checks.steps import given_or
 from mp001.checks.wall import Muro
-from mp001.section.section import Seccion
+from mp001.section.section import Section
 
 MOST_BARS = 200
 """However close the spacing. The same steel is then shared among fewer bars."""
 
 
-def section_of(wall: Muro) -> Seccion:
+def section_of(wall: Muro) -> Section:
     """With what its design diagram needs. Impossible data raise `ErrorDeEntrada`."""
     if wall.shape:
         raise ErrorDeEntrada("Una sección es de un solo muro, y estos datos son arreglos.")
@@ -31,13 +31,13 @@ def section_of(wall: Muro) -> Seccion:
     return _confined(wall, shared) if wall.sistema == CONFINED else _reinforced(wall, shared)
 
 
-def _confined(wall: Muro, shared: dict[str, Any]) -> Seccion:
+def _confined(wall: Muro, shared: dict[str, Any]) -> Section:
     """A wall's data name no concrete, so its columns have the weakest that is allowed."""
     compressed = wall if wall.Pu.base >= 0 else wall.con(Pu="0 N")
     axial = compressed.check("axial")
     if np.isnan(axial.resistencia.base):
         raise FueraDeRango(f"El muro no tiene resistencia axial: {axial.remark}")
-    return Seccion.confinada(
+    return Section.confinada(
         espesor_efectivo=wall.espesor_efectivo,
         columna_largo=wall.columna_largo,
         fc=componentes.concreto_minimo,
@@ -47,7 +47,7 @@ def _confined(wall: Muro, shared: dict[str, Any]) -> Seccion:
     )
 
 
-def _reinforced(wall: Muro, shared: dict[str, Any]) -> Seccion:
+def _reinforced(wall: Muro, shared: dict[str, Any]) -> Section:
     flanged = wall.has("borde_ancho")
     bars = _distributed(wall, wall.borde_largo.base if flanged else 0.0)
     if wall.As_extremo.base > 0:
@@ -62,10 +62,10 @@ def _reinforced(wall: Muro, shared: dict[str, Any]) -> Seccion:
         **shared,
     }
     if not flanged:
-        return Seccion.rectangular(**data)
+        return Section.rectangular(**data)
     widest = reforzada.ancho_de_borde_maximo(t=wall.espesor, t_f=wall.borde_largo)
     end = (cantidad(min(wall.borde_ancho.base, widest.base), "mm"), wall.borde_largo)
-    return Seccion.con_bordes(borde_inicial=end, borde_final=end, **data)
+    return Section.con_bordes(borde_inicial=end, borde_final=end, **data)
 
 
 def _distributed(wall: Muro, end: float) -> list[tuple[Quantity, Quantity]]:

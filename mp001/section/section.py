@@ -1,9 +1,8 @@
-"""The public face of section analysis."""
+"""The calls of section analysis. `mp001.Seccion` adds the figure."""
 
-from collections.abc import Iterable
 from functools import cached_property
 from numbers import Integral
-from typing import TYPE_CHECKING, Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -20,15 +19,12 @@ from mp001.section.model import strain_at
 from mp001.section.results import Diagram, Record
 from mp001.section.strength import Curve, Strength
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 _SIGNS = {"positivo": 1, "negativo": -1}
 _BOTH = "ambos"
 _FEWEST_POINTS, _MOST_POINTS = 10, 1_000_000
 
 
-class Seccion:
+class Section:
     """A wall's cross-section, analysed by strain compatibility. `docs/sections.md` is its manual.
 
     Public: the four constructors and the methods with Spanish names. Positions run from one edge.
@@ -37,22 +33,22 @@ class Seccion:
     """
 
     @classmethod
-    def rectangular(cls, **datos: Any) -> "Seccion":
+    def rectangular(cls, **datos: Any) -> Self:
         """In plane: `largo`, `espesor`, `fm`, `fy` and `barras`."""
         return cls(shapes.rectangular, datos)
 
     @classmethod
-    def con_bordes(cls, **datos: Any) -> "Seccion":
+    def con_bordes(cls, **datos: Any) -> Self:
         """Like `rectangular`, with `borde_inicial`, `borde_final` or both, as (ancho, largo)."""
         return cls(shapes.flanged, datos)
 
     @classmethod
-    def confinada(cls, **datos: Any) -> "Seccion":
+    def confinada(cls, **datos: Any) -> Self:
         """Like `rectangular`, with `espesor_efectivo`, `columna_largo` and `fc`."""
         return cls(shapes.confined, datos)
 
     @classmethod
-    def franja(cls, **datos: Any) -> "Seccion":
+    def franja(cls, **datos: Any) -> Self:
         """Out of plane: `ancho`, `espesor`, `fm`, `fy`, and `barras` placed from one face."""
         return cls(shapes.strip, datos)
 
@@ -66,9 +62,9 @@ class Seccion:
         """None without the datum that the axial cap needs."""
         data.check_all_read()
 
-    def con(self, **cambios: Any) -> "Seccion":
+    def con(self, **cambios: Any) -> Self:
         """A copy with some data changed; `None` removes one."""
-        return Seccion(self._shape, self._given | cambios)
+        return type(self)(self._shape, self._given | cambios)
 
     def momento(self, P: Any, *, sentido: str = "positivo", diseno: bool = False) -> Quantity:
         """The moment resisted under each axial load: nominal, or design under factored loads."""
@@ -158,12 +154,6 @@ class Seccion:
             M=Quantity(sign * found.moment + 0.0, MOMENTO),
             epsilon_m=Quantity(found.edge, NUMERO),
         )
-
-    def graficar(self, demandas: Iterable[Any] = (), *, unidades: str = "si") -> "Figure":
-        """The diagrams with the pairs (Pu, Mu) on them, as a Matplotlib figure."""
-        from mp001.figures.sections import interaction  # only now: Matplotlib is slow to load
-
-        return interaction(self, demandas, unidades)
 
     @cached_property
     def symmetric(self) -> bool:

@@ -9,7 +9,7 @@ from equations.core.quantity import Quantity
 from equations.core.result import Result
 from equations.core.table import Reading
 from mp001.checks.check import Check, State, ratio_text
-from mp001.checks.fields import FIELDS
+from mp001.checks.data.fields import FIELDS
 from mp001.checks.review import Review
 from mp001.checks.steps import Step, identity
 from mp001.checks.wall import Muro

@@ -9,7 +9,7 @@ import sys
 import pytest
 from pypdf import PdfReader
 
-from mp001.text_files import ROOT
+from mp001.support.text_files import ROOT
 from tests.clones import make_repository
 
 

@@ -10,12 +10,12 @@ from tools.mutants.mutations import Declared
 from tools.mutants.trials import Mutant, NoVerdict, Verdict, judge
 
 EVIDENCE = (
-    "tests/test_provisions.py::test_provision",
-    "tests/test_materials.py",
-    "tests/test_confined.py",
-    "tests/test_reinforced.py",
-    "tests/test_pages.py::test_the_register_is_still_true",
-    "tests/test_pages.py::test_doctests",
+    "tests/equations/test_provisions.py::test_provision",
+    "tests/equations/test_materials.py",
+    "tests/checks/test_confined.py",
+    "tests/checks/test_reinforced.py",
+    "tests/document/test_pages.py::test_the_register_is_still_true",
+    "tests/document/test_pages.py::test_doctests",
 )
 """The tests that hold expected numbers, quickest first. No other test may kill a mutant."""
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pytest
 
 from equations import ErrorDeEntrada
-from mp001 import pages, usage
+from mp001.document import pages, usage
 from tools.mutants.forks import in_forks
 from tools.mutants.mutations import Declared, Number, numbers
 

@@ -1,0 +1,1 @@
+"""The checks of a confined wall (chapter 8)."""

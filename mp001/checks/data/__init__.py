@@ -1,0 +1,1 @@
+"""A wall's data. Nothing here knows a check."""

@@ -1,0 +1,122 @@
+"""The strength checks of a reinforced wall in its plane (chapters 7 and 10)."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from equations import materiales, reforzada, sismo
+from equations.core.compiler import below
+from equations.core.quantity import Quantity
+from mp001.checks.check import Check, axial_checks
+from mp001.checks.data.wall_data import WallData
+from mp001.checks.reinforced import detailing, out_of_plane
+from mp001.checks.reinforced.section import ReinforcedSection
+from mp001.checks.steps import choose, given_or
+
+
+def checks(wall: WallData) -> Iterator[Check]:
+    section = ReinforcedSection(wall)
+    V_d = _design_shear(wall, section)
+    yield from _axial(wall, section)
+    yield Check("flexion", "Flexión en el plano", wall.Mu, section.factored.moment)
+    yield from _shear(wall, section, V_d)
+    yield Check("deslizamiento", "Deslizamiento", V_d, _sliding(wall, section))
+    yield from _boundary_elements(wall, section, V_d)
+    yield _rotation(wall, section)
+    yield from out_of_plane.checks(wall, section)
+    yield from detailing.checks(wall, section)
+
+
+def _axial(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
+    steel = {"A_st": section.A_st, "f_y": wall.fy}
+    P_R = reforzada.axial.where_valid(
+        P_0=reforzada.compresion_pura.where_valid(f_m=wall.fm, A_n=section.A_n, **steel),
+        F_r=reforzada.factor_de_esbeltez.where_valid(
+            H=section.H, r=reforzada.radio_de_giro.where_valid(t=section.t)
+        ),
+    )
+    return axial_checks(wall.Pu, wall.Pu_fuera, P_R, reforzada.tension.where_valid(**steel))
+
+
+def _design_shear(wall: WallData, section: ReinforcedSection) -> Quantity:
+    ductile = choose(section.special, section.probable.moment, section.nominal.moment)
+    V_e = sismo.cortante_elastico.where_valid(
+        V_u=wall.Vu, R_d=section.class_factor("R_d"), R_o=section.class_factor("R_o")
+    )
+    M_c = choose(section.hinged, ductile, section.factored.moment)
+    return sismo.cortante_de_diseno.where_valid(M_c=M_c, M_u=wall.Mu, V_u=wall.Vu, V_e=V_e)
+
+
+def _shear(wall: WallData, section: ReinforcedSection, V_d: Quantity) -> Iterator[Check]:
+    web = {"b_w": section.t, "d_v": section.d_v, "gamma_g": section.gamma_g}
+    bars = {"A_sh": wall.As_horizontal, "f_y": wall.fy, "s_h": wall.s_horizontal}
+    v_m = materiales.vm_reforzada.where_valid(
+        f_m=wall.fm, M_u=wall.Mu, V_u=wall.Vu, d_v=section.d_v
+    )
+    resistance = partial(
+        reforzada.cortante.where_valid,
+        eta=section.class_factor("eta"),
+        V_m=reforzada.cortante_mamposteria.where_valid(v_m=v_m, P_d=section.P_d, **web),
+        V_max=reforzada.cortante_maximo.where_valid(
+            f_m=wall.fm, h_w=section.h_w, L=section.L, **web
+        ),
+    )
+    V_s = reforzada.cortante_acero.where_valid(d_v=section.d_v, **bars)
+    yield Check("cortante", "Cortante en el plano", V_d, resistance(V_s=V_s))
+    crossed = reforzada.cortante_acero_muro_bajo.where_valid(h_w=section.h_w, **bars)
+    squat = below(section.h_w.base, section.L.base)
+    yield Check("cortante_bajo", "Cortante de un muro bajo", V_d, resistance(V_s=crossed), squat)
+
+
+def _sliding(wall: WallData, section: ReinforcedSection) -> Quantity:
+    steel = {"A_st": section.A_st, "f_y": wall.fy}
+    T_y = choose(
+        section.special,
+        sismo.fuerza_del_acero.where_valid(c=section.factored.neutral_axis, L=section.L, **steel),
+        reforzada.fuerza_del_acero.where_valid(**steel),
+    )
+    return reforzada.deslizamiento.where_valid(
+        mu=given_or(wall.friccion, reforzada.friccion.celda("liso", "mu")),
+        C=reforzada.fuerza_de_cierre.where_valid(P_d=section.P_d, T_y=T_y),
+    )
+
+
+def _boundary_elements(
+    wall: WallData, section: ReinforcedSection, V_d: Quantity
+) -> Iterator[Check]:
+    P_cr = reforzada.pandeo.where_valid(
+        E_m=section.E_m,
+        I_b=reforzada.inercia_de_borde.where_valid(t_f=wall.borde_largo, b_f=wall.borde_ancho),
+        beta_d=reforzada.beta_de_borde,
+        k=reforzada.k_de_borde,
+        H=section.H,
+    )
+    yield Check(
+        "pandeo", "Pandeo del elemento de borde", section.P_fb, P_cr, section.flanged, strict=True
+    )
+    v_f = sismo.esfuerzo_de_interfaz.where_valid(
+        V_d=V_d, A_n=section.A_n, P_fb=section.P_fb, t_e=section.t_e, h_w=section.h_w
+    )
+    v_R = sismo.interfaz.where_valid(
+        f_m=wall.fm, A_sh=wall.As_horizontal, f_y=wall.fy, s_h=wall.s_horizontal, t_e=section.t_e
+    )
+    yield Check("interfaz", "Unión del alma con el elemento de borde", v_f, v_R, section.flanged)
+
+
+def _rotation(wall: WallData, section: ReinforcedSection) -> Check:
+    size = {"h_w": section.h_w, "L": section.L}
+    theta_min = sismo.clases.celda(np.where(section.special, "especial", "intermedia"), "theta_min")
+    theta_id = sismo.demanda_de_rotacion.where_valid(
+        Delta=wall.desplazamiento,
+        R_d=section.class_factor("R_d"),
+        R_o=section.class_factor("R_o"),
+        gamma_w=sismo.sobrerresistencia.where_valid(M_n=section.nominal.moment, M_u=wall.Mu),
+        theta_min=theta_min,
+        **size,
+    )
+    theta_ic = sismo.capacidad_de_rotacion.where_valid(
+        epsilon_mu=sismo.deformacion_en_la_rotula, c=section.factored.neutral_axis, **size
+    )
+    demand = choose(wall.Mu.base > 0, theta_id, theta_min)
+    return Check("rotacion", "Rotación de la rótula", demand, theta_ic, section.hinged)

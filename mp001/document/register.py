@@ -1,0 +1,155 @@
+"""The register of errata, open questions and reproduced figures, in `norma/registro/*.toml`."""
+
+import tomllib
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from equations import cantidad
+from equations.core.notation import plain_words
+from equations.core.numerals import FIGURES, count_figures, significant
+from equations.core.quantity import Quantity, coerce
+from mp001.document import pages
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A published number beside the expression that recomputes it."""
+
+    file: Path
+    page: Path | None
+    que: str
+    publicado: str
+    recalculo: str
+    corregido: str = ""
+    """For an erratum: the right value, worked out apart from this program."""
+    origen: str = ""
+    """For an erratum: an expression that repeats the slip and gives the published number."""
+    tolerancia: float = 0.0
+    """Relative, for a source that rounded along the way. The default is its last digit."""
+
+    @property
+    def published(self) -> str:
+        return f"{self.publicado.split()[0]} {cantidad(self.publicado).unit.name}".strip()
+
+    @property
+    def recomputed(self) -> str:
+        figures = max(FIGURES, count_figures((self.corregido or self.publicado).split()[0]))
+        value = self._value(self.recalculo, self.publicado)
+        digits = significant(value, figures)
+        digits = format(Decimal(digits), "f") if "e" in digits else digits  # as it was published
+        return f"{digits} {cantidad(self.publicado).unit.name}".strip()
+
+    def problems(self) -> list[str]:
+        """What the entry says that is no longer true, and where to mend it."""
+        try:
+            found = self._untruths()
+        except Exception as error:  # an amendment may leave its expression nothing to compute
+            found = [f"ya no se puede recalcular ({error})"]
+        return [f"{self._place()}: «{plain_words(self.que)}»: {problem}." for problem in found]
+
+    def _untruths(self) -> list[str]:
+        found = []
+        reproduces = self._gives(self.recalculo, self.publicado, self.tolerancia)
+        if not self.corregido and not reproduces:
+            found.append(f"ya no reproduce {self.publicado}: da {self.recomputed}")
+        if self.corregido and reproduces:
+            found.append(f"ya no es una errata: el recálculo da lo publicado, {self.publicado}")
+        if self.corregido and not self._gives(self.recalculo, self.corregido, 0):
+            found.append(f"corregido = {self.corregido}, pero el recálculo da {self.recomputed}")
+        if self.origen and not self._gives(self.origen, self.publicado, self.tolerancia):
+            replayed = significant(self._value(self.origen, self.publicado), 8)
+            found.append(f"su origen ya no explica {self.publicado}: da {replayed}")
+        return found
+
+    def _place(self) -> str:
+        lines = self.file.read_text("utf-8").splitlines()
+        line = next((i for i, text in enumerate(lines, 1) if self.recalculo in text), 1)
+        return f"{self.file}:{line}"
+
+    def _value(self, expression: str, like: str) -> float:
+        model = cantidad(like)
+        value: Quantity = coerce(run_of(self.page).evaluate(expression), model.magnitude)
+        return float(value.base / model.unit.factor)
+
+    def _gives(self, expression: str, number: str, tolerance: float) -> bool:
+        digits = Decimal(number.split()[0])
+        half_digit = 0.5 * 10.0 ** int(digits.as_tuple().exponent)
+        allowed = max(half_digit, tolerance * abs(float(digits))) * (1 + 1e-9)
+        return abs(self._value(expression, number) - float(digits)) <= allowed
+
+
+@dataclass(frozen=True)
+class Entry:
+    kind: str
+    """`errata` or `pregunta`."""
+    number: int
+    page: Path | None
+    figures: tuple[Figure, ...]
+    id: str
+    titulo: str
+    lugar: str
+    texto: str
+    """An erratum's cause, or what is in doubt; in MyST."""
+    decision: str = ""
+    """For a question: what the standard does meanwhile."""
+    cambia_veredicto: bool = False
+    afecta: tuple[str, ...] = ()
+    """The ids of the equations and tables that should point to this entry."""
+
+    @property
+    def label(self) -> str:
+        return f"{self.kind}-{self.id}"
+
+
+@dataclass(frozen=True)
+class Register:
+    entries: list[Entry]
+    reproduced: list[Figure]
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [*self.reproduced, *(figure for entry in self.entries for figure in entry.figures)]
+
+
+def run_of(page: Path | None) -> pages.Run:
+    return pages.run(page) if page else pages.NO_PAGE
+
+
+def files(root: Path) -> list[Path]:
+    return sorted((root / "norma" / "registro").glob("*.toml"))
+
+
+def load(root: Path) -> Register:
+    """Entries are numbered by kind in file order, those that change a verdict first."""
+    raw: list[tuple[str, Path, Path | None, dict[str, Any]]] = []
+    reproduced: list[Figure] = []
+    for file in files(root):
+        data = tomllib.loads(file.read_text("utf-8"))
+        page = root / data.pop("pagina") if "pagina" in data else None
+        reproduced += [
+            _build(Figure, file, file, page, **item) for item in data.pop("coincide", [])
+        ]
+        raw += [
+            (kind, file, page, item)
+            for kind in ("errata", "pregunta")
+            for item in data.pop(kind, [])
+        ]
+        if data:
+            raise ValueError(f"{file}: sobran las claves {', '.join(data)}.")
+    entries: list[Entry] = []
+    for kind, file, page, item in sorted(raw, key=lambda r: not r[3].get("cambia_veredicto")):
+        figures = tuple(_build(Figure, file, file, page, **f) for f in item.pop("cifra", []))
+        number = 1 + sum(entry.kind == kind for entry in entries)
+        entries.append(_build(Entry, file, kind, number, page, figures, **item))
+    return Register(entries, reproduced)
+
+
+def _build(kind: type, file: Path, /, *args: Any, **keys: Any) -> Any:
+    try:
+        return kind(*args, **keys)
+    except TypeError as error:
+        raise ValueError(
+            f"{file}: la entrada {keys.get('id') or keys.get('que')} está mal: {error}"
+        ) from None

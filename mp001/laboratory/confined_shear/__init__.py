@@ -1,0 +1,1 @@
+"""Annex F. Its public call is in `validation`, one folder up."""

@@ -1,0 +1,62 @@
+"""`mp001.revisar`: an engineer's files, checked."""
+
+import os
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from mp001.checks.wall import Muro
+from mp001.reading.load import load
+from mp001.reports import outputs, records, terminal
+from mp001.review.findings import Findings
+
+File = str | os.PathLike[str]
+
+
+class Resultado:
+    """Public: `cumple`, `avisos`, `muros`, `muro`, `json`, `guardar` and `str()`."""
+
+    def __init__(self, inputs: list[Path]) -> None:
+        self.inputs = inputs
+        self.findings = Findings(*load(*inputs))
+
+    @property
+    def cumple(self) -> bool:
+        """Every row complies, and no wall was left without forces."""
+        return self.findings.complies
+
+    def __bool__(self) -> bool:
+        return self.cumple
+
+    @property
+    def avisos(self) -> list[str]:
+        return self.findings.warnings
+
+    @cached_property
+    def muros(self) -> list[dict[str, Any]]:
+        """The rows in file order, as in the JSON."""
+        return list(records.rows(self.findings))
+
+    def json(self) -> dict[str, Any]:
+        return {**records.header(self.findings), "muros": self.muros}
+
+    def muro(self, indice: int) -> Muro:
+        """One row's wall, to see its steps or try a change."""
+        return self.findings.rows.wall(indice)
+
+    def guardar(self, *salidas: File, unidades: str = "si") -> None:
+        """Writes summaries or reports, by extension: all of them, or none."""
+        paths = [Path(output) for output in salidas]
+        outputs.check(paths, self.inputs, unidades)
+        outputs.write(self.findings, paths, unidades)
+
+    def __str__(self) -> str:
+        return terminal.table(self.findings)
+
+    def __repr__(self) -> str:
+        return f"<{terminal.totals(self.findings)}>"
+
+
+def revisar(archivo: File, fuerzas: File | None = None) -> Resultado:
+    """Checks a file of walls. Bad input raises `ErrorDeEntrada`, listing every error."""
+    return Resultado([Path(archivo), *([Path(fuerzas)] if fuerzas is not None else [])])

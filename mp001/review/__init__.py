@@ -1,0 +1,1 @@
+"""All the rows of a file, checked and ranked."""

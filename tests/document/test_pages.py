@@ -1,0 +1,108 @@
+"""The doctests of the examples, and the register's published figures."""
+
+import re
+import shutil
+from dataclasses import replace
+
+import pytest
+
+from equations import catalog
+from mp001.amendment import accept
+from mp001.document import pages, register
+from mp001.support.text_files import ROOT
+
+REGISTER = register.load(ROOT)
+
+
+@pytest.mark.parametrize("path", pages.every(ROOT), ids=lambda path: path.stem)
+def test_doctests(path):
+    run = pages.run(path)
+    assert run.examples
+    assert not run.report, f"{run.report}\nIf the change is intended, run `make accept`."
+
+
+@pytest.mark.parametrize("path", pages.every(ROOT), ids=lambda path: path.stem)
+def test_no_instruction_wraps_in_print(path):
+    assert not re.findall(r"(?m)^(?:>>>|\.\.\.) .{93,}", path.read_text("utf-8"))
+
+
+@pytest.mark.parametrize("figure", REGISTER.figures, ids=lambda f: f"{f.file.stem}:{f.publicado}")
+def test_the_register_is_still_true(figure):
+    assert not figure.problems(), "\n".join(figure.problems())
+
+
+def test_an_entry_that_stops_being_true_says_where_it_is():
+    erratum = next(figure for figure in REGISTER.figures if figure.origen)
+    for stale in (
+        replace(erratum, publicado=erratum.corregido, origen=""),
+        replace(erratum, corregido=erratum.publicado),
+        replace(erratum, corregido=""),
+        replace(erratum, origen=erratum.recalculo),
+    ):
+        (problem,) = stale.problems()
+        assert problem.startswith(f"{erratum.file}:")
+
+
+def test_whatever_goes_beyond_the_source_is_an_open_question():
+    asked = {id_ for entry in REGISTER.entries if entry.kind == "pregunta" for id_ in entry.afecta}
+    extended = {
+        id_ for c in catalog.chapters() for id_, item in c.declared.items() if item.source.extended
+    }
+    assert extended - asked == set()
+
+
+def page(tmp_path, text):
+    path = tmp_path / "pagina.md"
+    path.write_text(text, "utf-8")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("text", "reported"),
+    [
+        ("# T\n\n```pycon\n>>> 1 + 1\n3\n```\n", "line 4"),
+        ("```pycon\n>>> x = 1\n>>> x = 2\n```\n", "«x» se asigna más de una vez"),
+        ("```python\n>>> 1 + 1\n3\n```\n", "fuera de un bloque pycon"),
+    ],
+)
+def test_a_page_that_misleads_fails(tmp_path, text, reported):
+    assert reported in pages.run(page(tmp_path, text)).report
+
+
+def test_accept_rewrites_only_the_output(tmp_path):
+    path = page(tmp_path, "3\n```pycon\n>>> (1 +\n... 1)\n3\n>>> print('a\\nb')\n```\n3\n")
+    diff, crashes = accept.accept(path)
+    assert (
+        path.read_text("utf-8")
+        == "3\n```pycon\n>>> (1 +\n... 1)\n2\n>>> print('a\\nb')\na\nb\n```\n3\n"
+    )
+    assert "-3\n+2\n" in diff and not crashes
+
+
+def test_accept_does_not_accept_an_error(tmp_path):
+    text = "```pycon\n>>> 1\n2\n>>> 1 / 0\n5\n```\n"
+    path = page(tmp_path, text)
+    assert accept.main([path]) == 1
+    assert path.read_text("utf-8") == text
+
+
+def test_the_references_python_runs(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    blocks = re.findall(
+        r"(?s)```python\n(.*?)```", (ROOT / "docs" / "reference.md").read_text("utf-8")
+    )
+    assert blocks
+    for block in blocks:
+        exec(block, {})
+
+
+def test_the_readme_shows_what_the_commands_print(cli, monkeypatch, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    shown = re.findall(
+        r"(?s)\$ \S*mp001 ([^\n]*)\n(.*?)```", (ROOT / "README.md").read_text("utf-8")
+    )
+    assert len(shown) == 2
+    for command, output in shown:
+        printed = cli(*command.split(" -o ")[0].split())[1].splitlines()
+        assert [line for line in output.splitlines() if line != "…" and line not in printed] == []

@@ -1,27 +1,29 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+PIP := $(BIN)/pip install --disable-pip-version-check
 READY := .venv/.ready
+TOOLS := .venv/.tools
 PEER := .venv/peer
 
-.PHONY: all test test-install lint mutants accept docx serve bench clean
+.PHONY: all test test-slow lint mutants accept docx serve bench clean
 
 all: $(READY)
 	$(BIN)/mp001 construir
 
 test: lint
-	$(BIN)/pytest -n auto --dist loadgroup -rs
+	$(BIN)/pytest -n auto --dist worksteal -m "not slow"
 
-test-install: $(READY)
-	$(BIN)/pytest -n auto tests/installation
+test-slow: $(TOOLS)
+	$(BIN)/pytest -n auto --dist loadgroup -m slow -rsfE
 
-lint: $(READY)
+lint: $(TOOLS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-mutants: $(READY)
+mutants: $(TOOLS)
 	$(BIN)/python -m tools.mutants
 
 accept: $(READY)
@@ -42,10 +44,15 @@ bench: $(READY) $(PEER)/.ready
 clean:
 	rm -rf build dist
 
+# Only the program. Pip's own lines are the progress of the first minute.
 $(READY): requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation -e .
+	$(PIP) --quiet -c requirements.txt hatchling editables
+	$(PIP) -c requirements.txt --no-build-isolation -e .
+	touch $@
+
+$(TOOLS): $(READY)
+	$(PIP) --quiet -r requirements.txt
 	touch $@
 
 # concreteproperties needs an older rich than ours, so the peers have their own environment.

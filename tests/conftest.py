@@ -6,6 +6,8 @@ from mp001.cli.main import main
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+SLOW_FIXTURES = {"built", "browser", "repository"}
+
 
 @pytest.fixture(scope="session", autouse=True)
 def temporary_cache(tmp_path_factory):
@@ -37,7 +39,9 @@ def built(tmp_path_factory):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Tests that share a slow fixture go to one worker, which makes it once."""
+    """Marks what is slow by nature. Tests that share a build go to one worker, which makes it."""
     for item in items:
-        for slow in {"built", "written", "repository"}.intersection(item.fixturenames):
-            item.add_marker(pytest.mark.xdist_group(slow))
+        if "built" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("built"))
+        if SLOW_FIXTURES.intersection(item.fixturenames) or item.path.parent.name == "installation":
+            item.add_marker(pytest.mark.slow)

@@ -3,13 +3,13 @@
 import importlib
 import itertools
 import math
+import random
+from functools import cache
 
 import numpy as np
 import pint
 import pytest
 import sympy
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from equations import ErrorDeEntrada, cantidad, catalog
 from equations.core.algebra import to_sympy
@@ -91,23 +91,22 @@ FORCES = {"N": "N", "KN": "kN", "kg": "kgf", "ton": "force_metric_ton", "kip": "
 LENGTHS = ("mm", "cm", "m", "in", "ft")
 
 
+@cache
+def pints_factor(force, length, a, b):
+    return pint.Quantity(1, f"N**{a} * mm**{b}").m_as(f"{FORCES[force]}**{a} * {length}**{b}")
+
+
 @every_equation
-@settings(max_examples=8)
-@given(st.data())
-def test_the_units_of_the_inputs_do_not_change_the_result(equation, data):
-    inputs = data.draw(st.sampled_from(samples(equation)))
-    typed = {}
-    for name, value in inputs.items():
-        force, length = (
-            data.draw(st.sampled_from(list(FORCES))),
-            data.draw(st.sampled_from(LENGTHS)),
-        )
-        a, b = map(float, value.magnitude.dimension)
-        number = pint.Quantity(value.base, f"N**{a} * mm**{b}").m_as(
-            f"{FORCES[force]}**{a} * {length}**{b}"
-        )
-        typed[name] = f"{float(number)!r} {force}^{a:g}*{length}^{b:g}"
-    assert equation(**typed).base == pytest.approx(equation(**inputs).base, rel=1e-9, abs=1e-12)
+def test_the_units_of_the_inputs_do_not_change_the_result(equation):
+    choose = random.Random(equation.id).choice
+    for inputs in (choose(samples(equation)) for _ in range(8)):
+        typed = {}
+        for name, value in inputs.items():
+            force, length = choose(list(FORCES)), choose(LENGTHS)
+            a, b = map(float, value.magnitude.dimension)
+            number = float(value.base * pints_factor(force, length, a, b))
+            typed[name] = f"{number!r} {force}^{a:g}*{length}^{b:g}"
+        assert equation(**typed).base == pytest.approx(equation(**inputs).base, rel=1e-9, abs=1e-12)
 
 
 @every_equation

@@ -49,6 +49,7 @@ COMMAND = (
     "import sys, toy; from tools.mutants.command import main;"
     "sys.exit(main(sys.argv[1:], toy.capitulo.declared))"
 )
+ENVIRONMENT = {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1", "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
 
 
 @pytest.fixture
@@ -61,7 +62,7 @@ def mutate(tmp_path):
         done = subprocess.run(
             [sys.executable, "-c", COMMAND, *ids, "--tests", "test_toy.py"],
             cwd=tmp_path,
-            env=os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"},
+            env=os.environ | ENVIRONMENT,
             capture_output=True,
             encoding="utf-8",
         )
@@ -144,7 +145,7 @@ def test_a_doctest_is_run_again_for_each_mutant(mutate, tmp_path):
     page = "```pycon\n>>> import toy\n>>> toy.limite.valor('m')\n2.0\n```\n"
     (tmp_path / "page.md").write_text(page, "utf-8")
     test = (
-        "from pathlib import Path\nfrom mp001 import pages\n"
+        "from pathlib import Path\nfrom mp001.document import pages\n"
         "def test_page(): assert not pages.run(Path('page.md').resolve()).report\n"
     )
     assert mutate(test, "toy.limite")[:2] == (0, [])

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from equations import piezas
 from equations.core.compiler import at_most, below
 from equations.core.errors import ErrorDeEntrada, suggest
-from equations.core.magnitudes import NUMERO
+from equations.core.magnitudes import NUMERO, Magnitude
 from equations.core.numerals import significant
 from equations.core.quantity import Quantity, Values
 from mp001.checks.steps import Step, choose, refusal, steps_of
@@ -29,6 +29,23 @@ class State(IntEnum):
     @property
     def words(self) -> str:
         return self.name.replace("_", " ")
+
+
+class Verdict(IntEnum):
+    """What people are told, in order of gravity. The names are those of the JSON."""
+
+    cumple = 0
+    incompleto = 1
+    no_cumple = 2
+
+    @property
+    def words(self) -> str:
+        return self.name.replace("_", " ")
+
+
+def verdict_names(codes: Values) -> Any:
+    names = np.array([verdict.name for verdict in Verdict])[codes]
+    return names if np.ndim(codes) else str(names)
 
 
 def state_names(codes: Values) -> Any:
@@ -53,8 +70,14 @@ class Check:
     strict: bool = False
     """The demand must stay below the limit, not merely reach it."""
     detailing: bool = False
-    minimum: bool = False
+    minimum: Values = False
     """The standard sets the demand, and the wall provides the other side."""
+    safeguard: bool = False
+    """It goes beyond the monograph, and can only make a wall fail."""
+    beyond_data: bool = False
+    """No datum can settle it, so leaving it unmade does not leave the wall incomplete."""
+    reasons: dict[str, Values] = field(default_factory=dict)
+    """For a check with no sides: why it is out of range, and the rows for which that holds."""
 
     @cached_property
     def state(self) -> Values:
@@ -86,18 +109,32 @@ class Check:
     @property
     def origin(self) -> Any:
         """The id of the provision that sets the limit."""
+        if np.ndim(self.minimum):
+            limits = (np.asarray(side.origin, object) for side in (self.demanda, self.resistencia))
+            return np.where(self.minimum, *limits)
         return (self.demanda if self.minimum else self.resistencia).origin
 
-    def row(self, index: int) -> "Check":
-        def pick(mask: Values) -> bool:
-            return bool(mask[index] if np.ndim(mask) else mask)
+    @property
+    def fails(self) -> Values:
+        return self.state >= State.fuera_de_rango
 
+    @property
+    def lacking(self) -> dict[str, Values]:
+        """The columns that would settle it, each with the rows that lack it."""
+        if self.beyond_data:
+            return {}
+        pending = self.state == State.sin_revisar
+        return {name: pending & np.logical_not(given) for name, given in self.needs.items()}
+
+    def row(self, index: int) -> "Check":
         return replace(
             self,
             demanda=self.demanda.row(index),
             resistencia=self.resistencia.row(index),
-            applies=pick(self.applies),
-            needs={name: pick(present) for name, present in self.needs.items()},
+            applies=pick(self.applies, index),
+            minimum=pick(self.minimum, index),
+            reasons={text: pick(rows, index) for text, rows in self.reasons.items()},
+            needs={name: pick(present, index) for name, present in self.needs.items()},
         )
 
     # The rest is for a single wall.
@@ -113,7 +150,10 @@ class Check:
         """Why the check has no ratio."""
         if self.state == State.sin_revisar:
             return self.missing(self.needs.values())
-        return refusal(self.demanda, self.resistencia) if self.state == State.fuera_de_rango else ""
+        if self.state != State.fuera_de_rango:
+            return ""
+        stated = "; ".join(text for text, holds in self.reasons.items() if holds)
+        return stated or refusal(self.demanda, self.resistencia)
 
     def missing(self, present: Iterable[bool]) -> str:
         absent = (name for name, given in zip(self.needs, present, strict=True) if not given)
@@ -140,6 +180,17 @@ class Check:
 
     def __repr__(self) -> str:
         return f"<{self.nombre}: {self.estado}>" if np.ndim(self.state) else self.line()
+
+
+class Caution(NamedTuple):
+    """A warning about rows that may comply all the same."""
+
+    text: str
+    rows: Values
+
+
+def pick(mask: Values, index: int) -> bool:
+    return bool(mask[index] if np.ndim(mask) else mask)
 
 
 def axial_checks(
@@ -169,12 +220,20 @@ def thickness_check(thickness: Quantity, units: Values) -> Check:
     )
 
 
+def nothing(magnitude: Magnitude = NUMERO) -> Quantity:
+    return Quantity(np.float64("nan"), magnitude)
+
+
+def pending(name: str, title: str, missing: str, applies: Values = True) -> Check:
+    """A doubt that a datum would settle. Its rows are incomplete."""
+    return Check(name, title, nothing(), nothing(), applies, {missing: False})
+
+
 def unchecked(
     name: str, title: str, missing: str, applies: Values = True, detailing: bool = False
 ) -> Check:
-    """A requirement that the data can never settle, kept so that the verdict names it."""
-    nothing = Quantity(np.float64("nan"), NUMERO)
-    return Check(name, title, nothing, nothing, applies, {missing: False}, detailing=detailing)
+    """A requirement that the data can never settle, kept so that every output names it."""
+    return replace(pending(name, title, missing, applies), detailing=detailing, beyond_data=True)
 
 
 def left_to_the_drawings(details: str) -> Check:

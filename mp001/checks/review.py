@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -10,15 +10,35 @@ import numpy as np
 from equations.core.errors import ErrorDeEntrada, suggest
 from equations.core.quantity import Quantity, Values
 from equations.core.units import SYSTEMS
-from mp001.checks.check import Check, State, find_step, state_names, unchecked
+from mp001.checks.check import (
+    Caution,
+    Check,
+    State,
+    Verdict,
+    find_step,
+    pending,
+    pick,
+    state_names,
+    verdict_names,
+)
 from mp001.checks.steps import Step
+
+BY_SAFEGUARD = "solo por salvaguarda †"
 
 
 class Review:
-    """Public: indexing by a check's name, `cumple`, `estado`, `fila`, `paso`, `en` and `str()`."""
+    """Public: indexing by a check's name, `veredicto`, `falta`, `avisos`, `cumple`, `estado`,
+    `fila`, `paso`, `en` and `str()`.
+    """
 
-    def __init__(self, checks: Iterable[Check], shape: tuple[int, ...] = ()) -> None:
-        self.checks = {check.nombre: check for check in checks if np.any(check.applies)}
+    def __init__(self, found: Iterable[Check | Caution], shape: tuple[int, ...] = ()) -> None:
+        self.checks: dict[str, Check] = {}
+        self.cautions: list[Caution] = []
+        for item in found:
+            if isinstance(item, Caution):
+                self.cautions += [item] if np.any(item.rows) else []
+            elif np.any(item.applies):
+                self.checks[item.nombre] = item
         self.shape = shape
         self.system = "si"
 
@@ -43,8 +63,44 @@ class Review:
 
     @property
     def cumple(self) -> Any:
+        """Nothing that was checked fails. `veredicto` also says whether all of it was checked."""
         passes = self.state == State.cumple
         return passes if self.shape else bool(passes)
+
+    @cached_property
+    def lacking(self) -> dict[str, Values]:
+        """Each column that would settle some check, with the rows that lack it."""
+        columns: dict[str, Values] = {}
+        for check in self.checks.values():
+            for name, rows in check.lacking.items():
+                if np.any(rows):
+                    columns[name] = columns.get(name, False) | rows
+        return columns
+
+    @cached_property
+    def verdict(self) -> Values:
+        incomplete = reduce(np.logical_or, self.lacking.values(), np.False_)
+        unfailed = np.where(incomplete, Verdict.incompleto, Verdict.cumple)
+        return np.where(self.state == State.cumple, unfailed, Verdict.no_cumple).astype(np.int8)[()]
+
+    @property
+    def veredicto(self) -> Any:
+        return verdict_names(self.verdict)
+
+    @property
+    def falta(self) -> list[str]:
+        """The data that would complete the wall, or every wall of an array."""
+        return list(self.lacking)
+
+    @property
+    def avisos(self) -> list[str]:
+        return [caution.text for caution in self.cautions]
+
+    @cached_property
+    def by_safeguard_alone(self) -> Values:
+        """The wall fails, and would not by the monograph's own provisions."""
+        own = (check.fails for check in self.checks.values() if not check.safeguard)
+        return (self.state != State.cumple) & ~reduce(np.logical_or, own, np.False_)
 
     def __bool__(self) -> bool:
         """So that `if muro.revisar():` cannot pass a wall that fails."""
@@ -52,7 +108,9 @@ class Review:
 
     def fila(self, indice: int) -> "Review":
         """One wall of an array, with its own steps."""
-        return Review(check.row(indice) for check in self.checks.values()).en(self.system)
+        checks = [check.row(indice) for check in self.checks.values()]
+        cautions = [Caution(text, pick(rows, indice)) for text, rows in self.cautions]
+        return Review([*checks, *cautions]).en(self.system)
 
     def en(self, sistema: str) -> "Review":
         """The same review, shown in `si`, `kgf` or `us` units."""
@@ -70,28 +128,40 @@ class Review:
         return [name for name, check in self.checks.items() if check.state == state]
 
     @property
-    def verdict(self) -> str:
+    def beyond_data(self) -> list[Check]:
+        return [check for check in self.checks.values() if check.beyond_data]
+
+    def _verdict_line(self) -> str:
         """The verdict, always beside what was not checked."""
-        grave = (State.no_cumple, State.fuera_de_rango, State.sin_revisar)
-        parts = [f"{s.words}: {', '.join(self.named(s))}" for s in grave if self.named(s)]
-        return "; ".join(["cumple", *parts] if self.cumple else parts)
+        head = Verdict(self.verdict).words + (
+            f", {BY_SAFEGUARD}" if self.by_safeguard_alone else ""
+        )
+        failed = ", ".join(self.named(State.no_cumple))
+        rest = {
+            State.fuera_de_rango.words: self.named(State.fuera_de_rango),
+            "falta": self.falta,
+            State.sin_revisar.words: [check.nombre for check in self.beyond_data],
+        }
+        parts = (f"{label}: {', '.join(names)}" for label, names in rest.items() if names)
+        return "; ".join([f"{head}: {failed}" if failed else head, *parts])
 
     def __str__(self) -> str:
         if self.shape:
             return repr(self)
-        return "\n".join(
-            [*(check.line(self.system) for check in self.checks.values()), self.verdict]
-        )
+        lines = [check.line(self.system) for check in self.checks.values()]
+        return "\n".join([*lines, *(f"aviso: {text}" for text in self.avisos), repr(self)])
 
     def __repr__(self) -> str:
-        if self.shape:
-            return f"<{np.count_nonzero(self.cumple)} de {self.shape[0]} filas cumplen>"
-        return self.verdict
+        if not self.shape:
+            return self._verdict_line()
+        passing, incomplete, _ = np.bincount(self.verdict, minlength=len(Verdict))
+        doubt = f"; incompletas: {incomplete}" if incomplete else ""
+        return f"<{passing} de {self.shape[0]} filas cumplen{doubt}>"
 
 
 def comparar(revisiones: dict[str, tuple[Quantity, Quantity] | str]) -> Review:
     """A review for a hand-made calculation: by title, demand and resistance or what is missing."""
     return Review(
-        unchecked(title, title, sides) if isinstance(sides, str) else Check(title, title, *sides)
+        pending(title, title, sides) if isinstance(sides, str) else Check(title, title, *sides)
         for title, sides in revisiones.items()
     )

@@ -63,6 +63,9 @@ def _parser() -> Parser:
     )
     review.add_argument("--unidades", choices=("si", "kgf"), default="si", help="de la salida (si)")
     review.add_argument("--json", action="store_true", help="responde en JSON, en N y mm")
+    review.add_argument(
+        "--estricto", action="store_true", help="termina con 0 solo si el veredicto es cumple"
+    )
 
     template = command("plantilla", "template", "escribe una hoja de muros para llenar")
     template.add_argument("archivo", metavar="ARCHIVO.xlsx")

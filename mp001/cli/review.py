@@ -24,4 +24,5 @@ def run(arguments: argparse.Namespace) -> int:
         print(terminal.table(result.findings, _LINES_BESIDE_A_FILE if targets else None))
         for target in targets:
             print(f"Se escribió {target}")
-    return 0 if result.cumple else 1
+    passes = result.veredicto == "cumple" if arguments.estricto else result.cumple
+    return 0 if passes else 1

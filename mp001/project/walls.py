@@ -14,15 +14,20 @@ File = str | os.PathLike[str]
 
 
 class Resultado:
-    """Public: `cumple`, `avisos`, `muros`, `muro`, `json`, `guardar` and `str()`."""
+    """Public: `veredicto`, `cumple`, `avisos`, `muros`, `muro`, `json`, `guardar` and `str()`."""
 
     def __init__(self, inputs: list[Path]) -> None:
         self.inputs = inputs
         self.findings = Findings(*load(*inputs))
 
     @property
+    def veredicto(self) -> str:
+        """`cumple` only if every row does, and nothing in the files went unchecked."""
+        return self.findings.overall.name
+
+    @property
     def cumple(self) -> bool:
-        """Every row complies, and no wall was left without forces."""
+        """Nothing that was checked fails, and no wall was left without forces."""
         return self.findings.complies
 
     def __bool__(self) -> bool:

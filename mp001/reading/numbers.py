@@ -12,7 +12,7 @@ from equations.core.magnitudes import AREA, Magnitude
 from equations.core.numerals import split_number
 from equations.core.quantity import Values, coerce
 from equations.core.units import NO_DIMENSION, parse_unit
-from mp001.checks.data.typed import area_of_bars
+from mp001.checks.data.bars import UNNAMED, Naming, parse_bars, records, split_stirrups
 from mp001.reading.problems import Problems
 from mp001.reading.sheet import Column, Sheet
 
@@ -37,6 +37,8 @@ _EVIDENCE = {mark: _evidence(mark) for mark in ".,"}
 class Numbers:
     def __init__(self, sheet: Sheet, numeric: Collection[str], problems: Problems) -> None:
         self.sheet, self.problems = sheet, problems
+        self.bars: dict[str, Values] = {}
+        """For each column read so far that names bars, a record per row."""
         texts = [c.text for name, c in sheet.columns.items() if name in numeric]
         self._marks = self._marks_in(texts)
         if not self._marks and sheet.separator == ",":
@@ -47,7 +49,9 @@ class Numbers:
             return {"."} if any("." in t and _EVIDENCE["."].search(t) for t in texts) else set()
         return {mark for mark, sign in _EVIDENCE.items() if any(map(sign.search, texts))}
 
-    def read(self, name: str, magnitude: Magnitude, wanted: Values) -> tuple[Values, Values]:
+    def read(
+        self, name: str, magnitude: Magnitude, wanted: Values, stirrups: bool = False
+    ) -> tuple[Values, Values]:
         """The values, NaN where blank; and which rows were refused. Only `wanted` rows count."""
         count = len(self.sheet.rows)
         refused = np.zeros(count, bool)
@@ -56,9 +60,9 @@ class Numbers:
         column = self.sheet.columns[name]
         marks = self._marks if len(self._marks) < 2 else self._marks_in([column.text])
         mark = next(iter(marks)) if len(marks) == 1 else ""
-        values = _plain(column.text, mark) if self.sheet.separator else None
+        values = _plain(column.text, mark) if self.sheet.separator and not stirrups else None
         if values is None:
-            values, bare, refused = self._one_by_one(column, magnitude, mark, wanted)
+            values, bare, refused = self._one_by_one(name, magnitude, mark, wanted, stirrups)
         else:
             bare = ~np.isnan(values)
         if np.any(bare := bare & wanted):
@@ -85,17 +89,20 @@ class Numbers:
             return math.nan
 
     def _one_by_one(
-        self, column: Column, magnitude: Magnitude, mark: str, wanted: Values
+        self, name: str, magnitude: Magnitude, mark: str, wanted: Values, stirrups: bool
     ) -> tuple[Values, Values, Values]:
+        column = self.sheet.columns[name]
         codes: dict[Any, int] = {}
         which = np.array([codes.setdefault(cell, len(codes)) for cell in column.cells()])
         values, bare = np.full(len(codes), np.nan), np.zeros(len(codes), bool)
-        causes = {}
+        causes, namings = {}, [UNNAMED] * len(codes)
         for cell, code in codes.items():
             try:
-                values[code], bare[code] = _cell(cell, magnitude, mark)
+                values[code], bare[code], namings[code] = _cell(cell, magnitude, mark, stirrups)
             except ErrorDeEntrada as error:
                 causes[code] = str(error)
+        if any(naming.text for naming in namings):
+            self.bars[name] = records(namings)[which]
         refused = np.isin(which, list(causes)) & wanted
         rows: dict[int, list[int]] = {}
         for code, row in zip(
@@ -136,15 +143,18 @@ def _plain(text: str, mark: str) -> Values | None:
     return values
 
 
-def _cell(cell: Any, magnitude: Magnitude, mark: str) -> tuple[float, bool]:
-    """The value, and whether it is a bare number that still needs the column's unit."""
-    if not isinstance(cell, str):
-        return split_number(f"{cell!r}" if isinstance(cell, int) else f"{cell:.17e}")[0], True
-    text = cell.strip().removeprefix("'")
+def _cell(cell: Any, magnitude: Magnitude, mark: str, stirrups: bool) -> tuple[float, bool, Naming]:
+    """The value, whether it is a bare number that still needs the column's unit, and its bars."""
+    if not isinstance(cell, str) and not stirrups:
+        number = split_number(f"{cell!r}" if isinstance(cell, int) else f"{cell:.17e}")[0]
+        return number, True, UNNAMED
+    text, naming = str(cell).strip().removeprefix("'"), UNNAMED
     if fold(text) in BLANKS:
-        return math.nan, False
-    if magnitude is AREA and (bars := area_of_bars(text)) is not None:
-        return float(bars.base), False
+        return math.nan, False, naming
+    if stirrups:
+        naming, text = split_stirrups(text)
+    elif magnitude is AREA and (bars := parse_bars(text)):
+        return bars[0], False, bars[1]
     if match := _TWO_WAYS.match(text):
         if not mark:
             digits = match[0].replace(",", ".")
@@ -155,4 +165,4 @@ def _cell(cell: Any, magnitude: Magnitude, mark: str) -> tuple[float, bool]:
             )
         text = text.replace(match[1], "." if match[1] == mark else "", 1)
     number, unit = split_number(text)
-    return (float(coerce(text, magnitude).base), False) if unit else (number, True)
+    return float(coerce(text, magnitude).base) if unit else number, not unit, naming

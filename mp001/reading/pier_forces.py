@@ -139,6 +139,7 @@ def join(walls: WallRows, forces: Forces, problems: Problems) -> WallRows:
         labels=labels,
         data=joined.data | loads,
         unloaded=unloaded,
+        left_out=[*walls.left_out, *(["hay piers sin muro"] if strays else [])],
     )
 
 

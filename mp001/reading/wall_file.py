@@ -58,7 +58,7 @@ def read(path: Path, with_loads: bool, problems: Problems) -> WallRows:
         reader.forbid_loads(data)
     reader.warn_of_misspellings()
     plausibility.warn_of_sizes(sheet, data, problems)
-    return WallRows((sheet.file,), sheet.rows, labels, systems, data)
+    return WallRows((sheet.file,), sheet.rows, labels, systems, data, bars=reader.bars)
 
 
 class _Reader:
@@ -67,6 +67,7 @@ class _Reader:
         self.everywhere = np.ones(len(sheet.rows), bool)
         self.refused: dict[str, Values] = {}
         self._numbers = Numbers(sheet, _NUMERIC, problems)
+        self.bars = self._numbers.bars
         self._reported: set[str] = set()
 
     def _error(self, name: str, rows: Values, cause: str) -> None:
@@ -103,14 +104,12 @@ class _Reader:
                     f"{', '.join(field.choices)}.{suggest(text[:60], field.choices, 0.6)}"
                 )
                 self._error(field.name, wanted & (which == code), cause)
-            words.append(
-                word if word in field.choices else "" if field.required else field.choices[0]
-            )
+            words.append(word if word in field.choices else field.default)
         self.require(field.name, needed & np.array(blank)[which], f"el dato ({field.meaning})")
         return np.array(words)[which]
 
     def numbers(self, field: Field, wanted: Values, needed: Values) -> Values:
-        values, refused = self._numbers.read(field.name, field.magnitude, wanted)
+        values, refused = self._numbers.read(field.name, field.magnitude, wanted, field.stirrups)
         self.refused[field.name], blank = refused, np.isnan(values)
         self.require(field.name, needed & blank & ~refused, f"el dato ({field.meaning})")
         optional = (

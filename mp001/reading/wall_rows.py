@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from equations.core.quantity import Quantity, Values
+from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
 
@@ -23,6 +24,12 @@ class WallRows:
     """By field: words, or numbers in N and mm with NaN for a blank."""
     unloaded: list[tuple[str, str]] = field(default_factory=list)
     """The name and storey of each wall that had no forces."""
+    bars: dict[str, Values] = field(default_factory=dict)
+    """By field, the `bars.records` of the steel that was given as bars or stirrups."""
+    left_out: list[str] = field(default_factory=list)
+    """What the files hold and was not checked. Any of it leaves the whole incomplete."""
+    tally: list[str] = field(default_factory=list)
+    """How much was read from each file."""
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -34,6 +41,7 @@ class WallRows:
             labels={name: [texts[i] for i in indices] for name, texts in self.labels.items()},
             systems=self.systems[indices],
             data={name: values[indices] for name, values in self.data.items()},
+            bars={name: namings[indices] for name, namings in self.bars.items()},
         )
 
     def wall(self, where: Values) -> Muro:
@@ -45,7 +53,11 @@ class WallRows:
                 values = column[where]
                 if FIELDS[name].choices:
                     given[name] = values
-                elif not np.isnan(values).all():
+                elif np.isnan(values).all():
+                    continue
+                elif name in self.bars:
+                    given[name] = Bars(values, FIELDS[name].magnitude, self.bars[name][where])
+                else:
                     given[name] = Quantity(values, FIELDS[name].magnitude)
         return Muro(system, **given)
 

@@ -60,8 +60,9 @@ def _need(field: Field) -> str:
 def _help(field: Field) -> str:
     parts = [field.meaning[0].upper() + field.meaning[1:], field.note]
     if field.choices:
-        default = "" if field.required else f"; si se omite, {field.choices[0]}"
-        parts.append(f"Valores: {', '.join(field.choices)}{default}")
+        parts.append(f"Valores: {', '.join(field.choices)}")
+    if field.default:
+        parts.append(f"Si se omite, {field.default}")
     return ". ".join(filter(None, parts)) + "."
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from equations.core.magnitudes import Magnitude
 from equations.core.quantity import Values
-from mp001.checks.check import Check, State
+from mp001.checks.check import Check, State, Verdict
 from mp001.checks.data.fields import SYSTEMS
 from mp001.checks.review import Review
 from mp001.reading.wall_rows import WallRows
@@ -33,6 +33,7 @@ class Findings:
         count = len(rows)
         self.checks: dict[str, CheckColumn] = {}
         self.state = np.zeros(count, np.int8)
+        self.verdict = np.zeros(count, np.int8)
         # The check that governs each row.
         self.governing = np.full(count, "", object)
         self.ratio, self.demand, self.resistance = np.full((3, count), np.nan)
@@ -40,6 +41,7 @@ class Findings:
         for chunk in tracked(self.chunks(), "Revisando"):
             for indices, review in self.reviews(chunk):
                 self.state[indices] = review.state
+                self.verdict[indices] = review.verdict
                 self._keep(indices, review)
 
     def chunks(self) -> list[range]:
@@ -79,6 +81,11 @@ class Findings:
     @property
     def complies(self) -> bool:
         return bool(np.all(self.state == State.cumple)) and not self.rows.unloaded
+
+    @property
+    def overall(self) -> Verdict:
+        unread = self.rows.unloaded or self.rows.left_out
+        return max(Verdict(self.verdict.max()), Verdict.incompleto if unread else Verdict.cumple)
 
     @cached_property
     def wall_of_row(self) -> Values:

@@ -9,7 +9,8 @@ from equations.core.errors import ErrorDeEntrada, suggest
 from equations.core.magnitudes import AREA, ESFUERZO, FUERZA, LONGITUD, NUMERO, Magnitude
 from equations.core.quantity import Quantity
 from equations.core.symbols import Sign
-from mp001.checks.data.typed import as_typed, warn_if_unusual
+from mp001.checks.data.bars import as_typed
+from mp001.checks.data.typed import warn_if_unusual
 
 _NUMBERS = {
     "largo": ("longitud total", LONGITUD),

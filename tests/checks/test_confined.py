@@ -127,7 +127,7 @@ def test_states(changes, name, state):
     review = WALL.con(**changes).revisar()
     assert review[name].estado == state
     if state != "cumple":
-        assert name in review.verdict
+        assert name in str(review)
     if state in ("no_cumple", "fuera_de_rango"):
         assert not review.cumple and not review
 

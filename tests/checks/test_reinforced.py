@@ -422,5 +422,5 @@ def test_an_end_no_wider_than_the_wall_earns_no_exemption():
 
 
 def test_heavy_end_steel_is_named_as_unchecked():
-    assert "cortante_extremos" in PLAIN.con(As_extremo="801 mm2").revisar().verdict
-    assert "cortante_extremos" not in PLAIN.con(As_extremo="800 mm2").revisar().verdict
+    assert "cortante_extremos" in repr(PLAIN.con(As_extremo="801 mm2").revisar())
+    assert "cortante_extremos" not in repr(PLAIN.con(As_extremo="800 mm2").revisar())

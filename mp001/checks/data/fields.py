@@ -17,7 +17,7 @@ class Field:
     magnitude: Magnitude = NUMERO
     sign: Sign = Sign.POSITIVE
     choices: tuple[str, ...] = ()
-    """For a word. If the field is optional, the first is its default."""
+    """For a word."""
     systems: tuple[str, ...] = SYSTEMS
     required: tuple[str, ...] = ()
     """The systems that cannot do without it."""
@@ -25,6 +25,12 @@ class Field:
     """Its sign is ignored."""
     note: str = ""
     """Help for whoever fills in the template."""
+    default: str = ""
+    """What a blank stands for: one of the choices, or a phrase for the report."""
+    stirrups: bool = False
+    """A spacing that is typed with its bar, as in `#2@15cm`."""
+    added: tuple[str, ...] = ()
+    """The systems for which version 1 of the wall file ignored this column."""
 
     @property
     def symbol(self) -> Symbol | None:
@@ -69,7 +75,7 @@ _FIELDS = [
         required=_C,
         note="También obligatorio con relleno parcial",
     ),
-    Field("pieza", "material de las piezas", choices=("concreto", "arcilla")),
+    Field("pieza", "material de las piezas", choices=("concreto", "arcilla"), default="concreto"),
     Field("fm", "resistencia a compresión de la mampostería", ESFUERZO, required=SYSTEMS),
     Field("fy", "esfuerzo de fluencia del acero", ESFUERZO, required=SYSTEMS),
     Field("Pu", "carga axial mayorada, positiva en compresión", FUERZA, Sign.ANY, required=SYSTEMS),
@@ -108,11 +114,18 @@ _FIELDS = [
         systems=_C,
         note="Si se omite, se calcula a partir de fm",
     ),
-    Field("ubicacion", "ubicación del muro", choices=("extremo", "interior"), systems=_C),
+    Field(
+        "ubicacion",
+        "ubicación del muro",
+        choices=("extremo", "interior"),
+        default="extremo",
+        systems=_C,
+    ),
     Field(
         "tipo_pieza",
         "tipo de pieza, para el módulo de rotura",
         choices=tuple(confinada.modulo_de_rotura.rows),
+        default="hueca",
         systems=_C,
     ),
     Field("separacion_apoyos", "separación entre apoyos transversales", LONGITUD, systems=_C),

@@ -1,17 +1,13 @@
-"""What people mean by what they type: steel as bars, and the usual size of each datum.
+"""The usual size of each datum.
 
 None of these ranges is a provision. They only catch a slip of units.
 """
 
-import re
 import warnings
-from typing import Any
 
-from equations import cantidad, componentes
-from equations.core.magnitudes import AREA, Magnitude
-from equations.core.quantity import Quantity, Values, coerce
+from equations import cantidad
+from equations.core.quantity import Quantity, Values
 
-_BARS = re.compile(r"([1-9][0-9]{0,3})?\s*(?:#|n[o°º]\.?)\s*([0-9]{1,2})", re.IGNORECASE)
 _RANGES = {
     ("largo",): ("0.3 m", "40 m"),
     ("alto", "altura_edificio"): ("0.5 m", "80 m"),
@@ -39,21 +35,6 @@ _RANGES = {
     ("amenaza", "amenaza_larga"): ("0.01", "4"),
 }
 USUAL = {name: (cantidad(a), cantidad(b)) for names, (a, b) in _RANGES.items() for name in names}
-
-
-def area_of_bars(text: str) -> Quantity | None:
-    """Of `4#4` or `2#4+2#3`; None for any other text."""
-    groups = [_BARS.fullmatch(part.strip()) for part in text.split("+")]
-    if not all(groups):
-        return None
-    areas = [componentes.varillas(n_b=int(g[1] or 1), N_b=int(g[2])) for g in groups if g]
-    return Quantity(sum(area.base for area in areas), AREA)
-
-
-def as_typed(value: Any, magnitude: Magnitude) -> Quantity:
-    """A datum from Python, where an area may be bars too."""
-    bars = area_of_bars(value) if magnitude is AREA and isinstance(value, str) else None
-    return coerce(value if bars is None else bars, magnitude)
 
 
 def unusual(name: str, values: Values) -> Values:

@@ -5,8 +5,9 @@ from typing import Any, Self
 import numpy as np
 
 from equations.core.errors import ErrorDeEntrada, suggest
+from equations.core.magnitudes import AREA
 from equations.core.quantity import Quantity, Values
-from mp001.checks.data import typed
+from mp001.checks.data import bars, typed
 from mp001.checks.data.consistency import gaps
 from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 
@@ -45,6 +46,10 @@ class WallData:
         """Which rows have this optional number."""
         return ~np.isnan(self._data[name].base)
 
+    def bars(self, name: str) -> Values:
+        """The fields of `bars.Naming` for this steel: NaN where it was not given as bars."""
+        return bars.naming_of(self._data[name])
+
     def con(self, **cambios: Any) -> Self:
         """A copy with some data changed; `None` removes one."""
         return type(self)(**{"sistema": self.sistema, **self.given, **cambios})
@@ -66,17 +71,21 @@ def _read(field: Field, value: Any, required: bool) -> Any:
 
 
 def _word(field: Field, value: Any) -> Values:
-    words = np.asarray(field.choices[0] if value is None else value, dtype=str)
-    if not np.all(known := np.isin(words, field.choices)):
+    words = np.asarray(field.default if value is None else value, dtype=str)
+    if not np.all(known := np.isin(words, _admitted(field))):
         word = str(words[~known].flat[0])
         raise ErrorDeEntrada(f"no se admite «{word}».{suggest(word, field.choices)}")
     return words
 
 
+def _admitted(field: Field) -> tuple[str, ...]:
+    return field.choices if field.required else (*field.choices, field.default)
+
+
 def _number(field: Field, value: Any, required: bool) -> Quantity:
     if value is None:
         return Quantity(np.float64("nan"), field.magnitude)
-    given = typed.as_typed(value, field.magnitude)
+    given = bars.as_typed(value, field.magnitude, field.stirrups)
     valid = field.sign.admits(given.base)
     if np.ndim(valid) and not required:
         valid |= np.isnan(given.base)
@@ -89,6 +98,8 @@ def _number(field: Field, value: Any, required: bool) -> Quantity:
     if isinstance(value, str):  # a file's reader has already warned, with the row
         typed.warn_if_unusual(field.name, given)
     # A plain copy: a wall's steps start from its data, however those were obtained.
+    if field.stirrups or field.magnitude is AREA:
+        return bars.Bars(given.base, field.magnitude, bars.naming_of(given), given.unit)
     return Quantity(abs(given.base) if field.absolute else given.base, field.magnitude, given.unit)
 
 

@@ -19,7 +19,10 @@ _WORDING = ("titulo", "fuente", "lados")
 class Comparison:
     def __init__(self, before: Tree, after: Tree, walls: list[str]) -> None:
         self.trees = before, after
-        self.old, self.new = self.ask_both("describe", walls)
+        with ThreadPoolExecutor() as pool:
+            evidence = pool.submit(after.unsettled)
+            self.old, self.new = self.ask_both("describe", walls)
+        self.unsettled = evidence.result()
         old, new = self.old["declaraciones"], self.new["declaraciones"]
         self.changed = [
             id_
@@ -56,6 +59,7 @@ class Comparison:
             ],
             "muros": list(self._walls()),
             "registro": [p for p in self.new["registro"] if p not in self.old["registro"]],
+            "evidencia": self.unsettled,
             "errores": [
                 error for page in self.new["paginas"].values() for error in page["errores"]
             ],

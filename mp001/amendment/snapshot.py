@@ -6,6 +6,7 @@ A later version reads what this one writes, so fields may be added but not chang
 import ast
 import json
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ from equations.core.quantity import Quantity
 from equations.core.sampling import samples
 from equations.core.symbols import Constant
 from equations.core.table import Table
+from mp001.amendment import evidence
 from mp001.checks.check import state_names
 from mp001.document import page_values, pages, register
 from mp001.laboratory import validation
@@ -187,6 +189,20 @@ def describe(walls: list[str]) -> Record:
     return described
 
 
+def unsettled(_: None) -> Record:
+    """The evidence that this tree contradicts. Only the newer tree is asked."""
+    return {
+        "evidencia": [
+            {
+                "archivo": problem.case.file.relative_to(ROOT).as_posix(),
+                "linea": problem.case.line,
+                "motivo": problem.text,
+            }
+            for problem in evidence.unsettled(ROOT)
+        ]
+    }
+
+
 def forms(ids: list[str]) -> Record:
     """For each equation, its algebra, and valid inputs around which to plot it."""
     described = {}
@@ -225,12 +241,17 @@ def curves(points: dict[str, dict[str, float]]) -> Record:
     return described
 
 
+_FUNCTIONS: dict[str, Callable[[Any], Record]] = {
+    function.__name__: function for function in (describe, unsettled, forms, curves)
+}
+
+
 def main() -> None:
     """Reads `[function, argument]` and writes the answer, or `{"error": message}`."""
     name, argument = json.load(sys.stdin)
     try:
         catalog.chapters()
-        answer = {"describe": describe, "forms": forms, "curves": curves}[name](argument)  # type: ignore[operator]
+        answer = _FUNCTIONS[name](argument)
     except (ErrorDeEntrada, ErrorDeDeclaracion) as error:
         answer = {"error": str(error)}
     json.dump(answer, sys.stdout)

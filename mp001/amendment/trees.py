@@ -39,6 +39,11 @@ class Tree:
             raise ErrorDeEntrada(f"{self.name}: {answer['error']}")
         return answer
 
+    def unsettled(self) -> Any:
+        """The evidence that the tree contradicts. The first release could not say."""
+        able = (self.folder / "mp001" / "amendment" / "evidence" / "__init__.py").is_file()
+        return self.ask("unsettled", None)["evidencia"] if able else []
+
 
 def _cause(traceback: str) -> str:
     """The error and, unless it names its own, its place."""

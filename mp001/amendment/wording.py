@@ -103,6 +103,9 @@ def listings(found: Record, with_walls: bool) -> Iterator[Listing]:
     ):
         if found[key]:
             yield Listing(title, ["Dónde y por qué"], [[line] for line in found[key]], "")
+    if found["evidencia"]:
+        cases = [[f"{e['archivo']}:{e['linea']}: {e['motivo']}"] for e in found["evidencia"]]
+        yield Listing("Casos de prueba que hay que recalcular", ["Dónde y por qué"], cases, "")
 
 
 def is_empty(found: Record) -> bool:

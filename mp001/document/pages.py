@@ -32,14 +32,14 @@ class Run:
 
     def evaluate(self, expression: str, **extra: Any) -> Any:
         """An expression from the standard's own sources, never from a user's file."""
-        return eval(expression.strip(), {**_always_there(), **self.names, **extra})
+        return eval(expression.strip(), {**always_there(), **self.names, **extra})
 
 
 NO_PAGE = Run({}, 0, "")
 
 
 @cache
-def _always_there() -> dict[str, Any]:
+def always_there() -> dict[str, Any]:
     import equations
 
     modules = {chapter.name: getattr(equations, chapter.name) for chapter in catalog.chapters()}

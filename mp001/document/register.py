@@ -1,6 +1,7 @@
 """The register of errata, open questions and reproduced figures, in `norma/registro/*.toml`."""
 
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -18,6 +19,7 @@ class Figure:
     """A published number beside the expression that recomputes it."""
 
     file: Path
+    line: int
     page: Path | None
     que: str
     publicado: str
@@ -47,7 +49,8 @@ class Figure:
             found = self._untruths()
         except Exception as error:  # an amendment may leave its expression nothing to compute
             found = [f"ya no se puede recalcular ({error})"]
-        return [f"{self._place()}: «{plain_words(self.que)}»: {problem}." for problem in found]
+        place = f"{self.file}:{self.line}"
+        return [f"{place}: «{plain_words(self.que)}»: {problem}." for problem in found]
 
     def _untruths(self) -> list[str]:
         found = []
@@ -62,11 +65,6 @@ class Figure:
             replayed = significant(self._value(self.origen, self.publicado), 8)
             found.append(f"su origen ya no explica {self.publicado}: da {replayed}")
         return found
-
-    def _place(self) -> str:
-        lines = self.file.read_text("utf-8").splitlines()
-        line = next((i for i, text in enumerate(lines, 1) if self.recalculo in text), 1)
-        return f"{self.file}:{line}"
 
     def _value(self, expression: str, like: str) -> float:
         model = cantidad(like)
@@ -123,27 +121,37 @@ def files(root: Path) -> list[Path]:
 
 def load(root: Path) -> Register:
     """Entries are numbered by kind in file order, those that change a verdict first."""
-    raw: list[tuple[str, Path, Path | None, dict[str, Any]]] = []
+    raw: list[tuple[str, Path, Path | None, tuple[Figure, ...], dict[str, Any]]] = []
     reproduced: list[Figure] = []
     for file in files(root):
-        data = tomllib.loads(file.read_text("utf-8"))
+        text = file.read_text("utf-8")
+        data = tomllib.loads(text)
         page = root / data.pop("pagina") if "pagina" in data else None
-        reproduced += [
-            _build(Figure, file, file, page, **item) for item in data.pop("coincide", [])
-        ]
-        raw += [
-            (kind, file, page, item)
-            for kind in ("errata", "pregunta")
-            for item in data.pop(kind, [])
-        ]
+        reproduced += _figures(file, page, data.pop("coincide", []), _lines_of("coincide", text))
+        for kind in ("errata", "pregunta"):
+            lines = _lines_of(f"{kind}.cifra", text)
+            raw += [
+                (kind, file, page, _figures(file, page, item.pop("cifra", []), lines), item)
+                for item in data.pop(kind, [])
+            ]
         if data:
             raise ValueError(f"{file}: sobran las claves {', '.join(data)}.")
     entries: list[Entry] = []
-    for kind, file, page, item in sorted(raw, key=lambda r: not r[3].get("cambia_veredicto")):
-        figures = tuple(_build(Figure, file, file, page, **f) for f in item.pop("cifra", []))
+    raw.sort(key=lambda entry: not entry[-1].get("cambia_veredicto"))
+    for kind, file, page, figures, item in raw:
         number = 1 + sum(entry.kind == kind for entry in entries)
         entries.append(_build(Entry, file, kind, number, page, figures, **item))
     return Register(entries, reproduced)
+
+
+def _lines_of(table: str, text: str) -> Iterator[int]:
+    return (n for n, line in enumerate(text.splitlines(), 1) if line.startswith(f"[[{table}]]"))
+
+
+def _figures(
+    file: Path, page: Path | None, items: list[dict[str, Any]], lines: Iterator[int]
+) -> tuple[Figure, ...]:
+    return tuple(_build(Figure, file, file, next(lines, 1), page, **item) for item in items)
 
 
 def _build(kind: type, file: Path, /, *args: Any, **keys: Any) -> Any:

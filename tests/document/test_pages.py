@@ -26,13 +26,32 @@ def test_no_instruction_wraps_in_print(path):
     assert not re.findall(r"(?m)^(?:>>>|\.\.\.) .{93,}", path.read_text("utf-8"))
 
 
-@pytest.mark.parametrize("figure", REGISTER.figures, ids=lambda f: f"{f.file.stem}:{f.publicado}")
-def test_the_register_is_still_true(figure):
-    assert not figure.problems(), "\n".join(figure.problems())
+ENTRY = """[[coincide]]
+que = "the same expression, earlier"
+publicado = "6"
+recalculo = "2 * 3"
+
+[[errata]]
+id = "e"
+titulo = "t"
+lugar = "l"
+texto = "t"
+
+[[errata.cifra]]
+que = "a product"
+publicado = "5"
+corregido = "6"
+recalculo = "2 * 3"
+origen = "2 + 3"
+"""
 
 
-def test_an_entry_that_stops_being_true_says_where_it_is():
-    erratum = next(figure for figure in REGISTER.figures if figure.origen)
+def test_an_entry_that_stops_being_true_says_where_it_is(tmp_path):
+    file = tmp_path / "norma" / "registro" / "prueba.toml"
+    file.parent.mkdir(parents=True)
+    file.write_text(ENTRY, "utf-8")
+    reproduced, erratum = register.load(tmp_path).figures
+    assert not reproduced.problems() + erratum.problems()
     for stale in (
         replace(erratum, publicado=erratum.corregido, origen=""),
         replace(erratum, corregido=erratum.publicado),
@@ -40,7 +59,7 @@ def test_an_entry_that_stops_being_true_says_where_it_is():
         replace(erratum, origen=erratum.recalculo),
     ):
         (problem,) = stale.problems()
-        assert problem.startswith(f"{erratum.file}:")
+        assert problem.startswith(f"{file}:12: ")
 
 
 def test_whatever_goes_beyond_the_source_is_an_open_question():

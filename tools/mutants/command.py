@@ -9,14 +9,7 @@ from collections.abc import Mapping, Sequence
 from tools.mutants.mutations import Declared
 from tools.mutants.trials import Mutant, NoVerdict, Verdict, judge
 
-EVIDENCE = (
-    "tests/equations/test_provisions.py::test_provision",
-    "tests/equations/test_materials.py",
-    "tests/checks/test_confined.py",
-    "tests/checks/test_reinforced.py",
-    "tests/document/test_pages.py::test_the_register_is_still_true",
-    "tests/document/test_pages.py::test_doctests",
-)
+EVIDENCE = ("tests/evidence/test_evidence.py",)
 """The tests that hold expected numbers, quickest first. No other test may kill a mutant."""
 
 

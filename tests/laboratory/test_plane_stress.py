@@ -1,4 +1,4 @@
-"""The finite-element model against mechanics, and against Tablas 4.11 and 4.12 of the thesis."""
+"""The finite-element model against mechanics. See also tests/cases/annex_c_stresses.toml."""
 
 from dataclasses import replace
 
@@ -48,29 +48,6 @@ def test_a_finer_mesh_gives_the_same_readings(models):
     P = coarse.mean_stress * coarse.model.length * coarse.model.thickness
     fine = replace(coarse, x=unit["x"], y=unit["y"], axial=P * unit["axial"])
     assert fine.fraccion == pytest.approx(coarse.fraccion, rel=0.002)
-
-
-@pytest.mark.parametrize(
-    ("reading", "allowed"),
-    [("panel", 0.006), ("columna", 0.006), ("tau_xy", 0.011), ("sigma_yy", 0.047)],
-)
-def test_tablas_4_11_and_4_12(models, reading, allowed):
-    ours = [getattr(found, reading).valor("kgf/cm2") for found in models.values()]
-    assert ours == pytest.approx(load(cca_esfuerzos.TABLE)[reading], rel=allowed)
-
-
-def test_the_share_of_the_axial_stress_that_reaches_the_panel(models):
-    expected = [0.504, 0.507, 0.490, 0.346, 0.345, 0.347]
-    assert [found.fraccion for found in models.values()] == pytest.approx(expected, abs=0.0005)
-
-
-def test_what_the_assumptions_change(models):
-    shallow, pointed = analizar(WIDE, "20 cm"), analizar(WIDE, "20 cm", carga_puntual=True)
-    assert (shallow.fraccion, pointed.fraccion) == pytest.approx((0.53, 0.59), abs=0.005)
-    assert pointed.tau_xy.base == pytest.approx(models[WIDE].tau_xy.base, rel=0.005)
-    slender = analizar(SLENDER, "20 cm", carga_puntual=True)
-    assert slender.fraccion == pytest.approx(models[SLENDER].fraccion, abs=0.005)
-    assert analizar(SLENDER, columna="20 cm").fraccion == pytest.approx(0.28, abs=0.005)
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,15 @@
 """The sections on which we are compared with concreteproperties, in N and mm.
 
 Each is described twice: as `Seccion` takes it, and as rectangles and materials for the peer.
-The second description, with its coefficients, is typed here on purpose and owes nothing to
-`equations/`. Both count compression steel and deduct the bars' area.
+The peer's materials follow the declared laws, so the two agree after an amendment too. Both count
+compression steel and deduct the bars' area.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from equations import leyes, reforzada
 from mp001 import Seccion
 
 F_Y, E_S = 400.0, 200e3
@@ -24,6 +25,19 @@ class Block(NamedTuple):
 Material = Block | Callable[[float], float]
 
 
+def _masonry(f_m: float) -> Block:
+    return Block(reforzada.alpha_n.valor() * f_m, reforzada.beta_1.valor())
+
+
+def _concrete(f_c: str) -> Block:
+    stress, depth = leyes.esfuerzo_maximo(f_c=f_c), leyes.profundidad_del_bloque(f_c=f_c)
+    return Block(float(stress.base), float(depth.base))
+
+
+def _limit_strain(units: str) -> float:
+    return float(reforzada.deformacion_maxima.celda(units, "epsilon_mu").base)
+
+
 @dataclass(frozen=True)
 class Case:
     constructor: str
@@ -32,7 +46,7 @@ class Case:
     """Depth, width and material, from the edge at position 0."""
     bars: list[tuple[float, float]]
     loads_kN: tuple[float, ...]
-    strain: float = 0.0025
+    strain: float = _limit_strain("concreto")
     directions: tuple[str, ...] = ("positivo",)
 
     def section(self) -> Seccion:
@@ -51,26 +65,30 @@ def long_wall(bars: int = 20) -> Case:
     return Case(
         "rectangular",
         {"largo": "8000 mm", "espesor": "190 mm", "fm": "10 MPa"},
-        [(8000, 190, Block(8.0, 0.8))],
+        [(8000, 190, _masonry(10))],
         [(8000 * (i + 0.5) / bars, 4000 / bars) for i in range(bars)],
         (-1200, 0, 1500, 5000, 9000, 12000),
     )
 
 
 def _hognestad(strain: float) -> float:
-    peak = 0.85 * 24.5
-    top = 2 * peak / 23300
-    return peak * (strain / top * (2 - strain / top) if strain < top else 1 - 100 * (strain - top))
+    f_0 = leyes.esfuerzo_maximo(f_c="24.5 MPa")
+    peak = leyes.pico_de_hognestad(f_0=f_0, E_c="23300 MPa")
+    return float(leyes.hognestad(f_0=f_0, epsilon_m=strain, epsilon_0=peak).base)
 
 
 def _kaushik(strain: float) -> float:
-    x, bend = strain / 0.0021, 1 + 0.1**0.5
-    return 9.8 * (x * (2 - x) if x < bend else max(0.2, 0.9 - 0.7 * (x - bend) / (2 - bend)))
+    n_r = leyes.morteros.celda("sin_cal", "n_r")
+    return float(leyes.kaushik(f_m="9.8 MPa", epsilon_m=strain, epsilon_0=0.0021, n_r=n_r).base)
 
 
 def _kent_park(strain: float) -> float:
-    x = strain / 0.002
-    return 10 * (x * (2 - x) if x < 1 else 1 - 100 * (strain - 0.002))
+    usual = {
+        "k_p": leyes.sin_confinar,
+        "epsilon_0": leyes.pico_de_kent_park,
+        "Z_m": leyes.pendiente_de_kent_park,
+    }
+    return float(leyes.kent_park(f_m="10 MPa", epsilon_m=strain, **usual).base)
 
 
 _BOTH = ("positivo", "negativo")
@@ -88,10 +106,10 @@ CASES = {
     "clay wall, unequal bars": Case(
         "rectangular",
         {"largo": "3000 mm", "espesor": "140 mm", "fm": "6 MPa", "pieza": "arcilla"},
-        [(3000, 140, Block(4.8, 0.8))],
+        [(3000, 140, _masonry(6))],
         [(100, 600), (900, 129), (1700, 129), (2900, 200)],
         (-100, 0, 400, 1000, 1600),
-        strain=0.0035,
+        strain=_limit_strain("arcilla"),
         directions=_BOTH,
     ),
     "T wall": Case(
@@ -102,7 +120,7 @@ CASES = {
             "fm": "12 MPa",
             "borde_inicial": ("1000 mm", "190 mm"),
         },
-        [(190, 1000, Block(9.6, 0.8)), (3810, 190, Block(9.6, 0.8))],
+        [(190, 1000, _masonry(12)), (3810, 190, _masonry(12))],
         [(95, 800), (1000, 200), (2000, 200), (3000, 200), (3900, 400)],
         (-200, 0, 1500, 3500, 6000),
         directions=_BOTH,
@@ -111,9 +129,9 @@ CASES = {
         "confinada",
         {**_CONFINED, "fc": "35 MPa"},
         [
-            (150, 120, Block(29.75, 0.8)),
-            (2200, 60, Block(7.84, 0.8)),
-            (150, 120, Block(29.75, 0.8)),
+            (150, 120, _concrete("35 MPa")),
+            (2200, 60, _masonry(9.8)),
+            (150, 120, _concrete("35 MPa")),
         ],
         _COLUMN_BARS,
         (-200, 0, 400, 900, 1500),
@@ -150,7 +168,7 @@ CASES = {
             "ancho_relleno": "400 mm",
             "fm": "10 MPa",
         },
-        [(32, 1000, Block(8.0, 0.8)), (126, 400, Block(8.0, 0.8)), (32, 1000, Block(8.0, 0.8))],
+        [(32, 1000, _masonry(10)), (126, 400, _masonry(10)), (32, 1000, _masonry(10))],
         [(120, 200)],
         (0, 100, 300, 600),
         directions=_BOTH,

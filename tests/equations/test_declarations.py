@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 import sympy
 
-from equations import ErrorDeEntrada, FueraDeRango, cantidad, confinada, materiales
+from equations import ErrorDeEntrada, FueraDeRango, cantidad, confinada
 from equations import simbolos as s
-from equations.core import Capitulo, Columna, con_tope, medida
+from equations.core import Capitulo, Columna, ajustado, con_tope, medida, por_casos
 from equations.core.errors import ErrorDeDeclaracion
 from equations.core.notation import LatexPrinter, TextPrinter
 from equations.fuentes import MONOGRAFIA
@@ -47,7 +47,10 @@ def test_a_raised_prime_or_fraction_is_grouped():
 
 def test_the_kgf_form_of_an_empirical_equation_is_derived():
     # 0.16/√0.0980665 and 0.60/0.0980665
-    printed = materiales.vm_confinada.formula(TextPrinter(system="kgf"))
+    def strength(f_m, r_v):
+        return con_tope(ajustado(0.16, "MPa^0.5") * (2 - r_v) * sympy.sqrt(f_m), medida("0.60 MPa"))
+
+    printed = declare(strength, s.v_m).formula(TextPrinter(system="kgf"))
     assert printed == "v_m = 0.5109·(2 - r_v)·√(f_m) ≤ 6.118 kgf/cm²"
 
 
@@ -107,13 +110,18 @@ def test_arrays_of_different_sizes_are_refused():
 
 def test_unit_conversion_does_not_move_a_value_across_a_limit():
     assert cantidad("4.03 m").base / cantidad("201.5 mm").base > 20
-    common = {"F_E0": 0.6, "F_E1": 0.1, "k": 1, "e_c": "0 mm"}
-    assert confinada.factor_sin_apoyos(H="4.03 m", t="201.5 mm", **common).valor() == 0.6
+    stocky = declare(lambda H, t: por_casos((1, H / t <= 20), si_no=0))
+    assert stocky(H="4.03 m", t="201.5 mm").valor() == 1
 
 
 def test_a_long_array_gives_what_its_pieces_give_and_names_a_bad_place():
     P_u = np.linspace(0, 900, 150_001)
-    shear = partial(confinada.cortante, v_m="0.2 MPa", A_T=cantidad([0.5], "m2"))
+    equation = declare(
+        lambda v_m, A_T, P_u: con_tope(0.7 * (0.5 * v_m * A_T + 0.3 * P_u), 1.05 * v_m * A_T),
+        s.V_mR,
+        rango=[s.P_u >= 0],
+    )
+    shear = partial(equation, v_m="0.2 MPa", A_T=cantidad([0.5], "m2"))
     expected = np.minimum(0.7 * (50 + 0.3 * P_u), 105)
     assert np.allclose(shear(P_u=cantidad(P_u, "kN")).valor("kN"), expected, rtol=1e-13)
     for bad in (np.nan, -1):

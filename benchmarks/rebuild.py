@@ -10,9 +10,9 @@ from pathlib import Path
 
 from benchmarks.timing import report
 from mp001.support.text_files import ROOT
+from tools.amend import amend
 
-_SOURCES = ("equations", "mp001", "norma", "examples")
-_AMENDMENT = "A_T + 0.3 * P_u", "A_T + 0.2 * P_u"
+_SOURCES = ("equations", "mp001", "norma", "examples", "docs")
 _BUILD = ("-m", "mp001", "construir", "--formato", "html")
 
 
@@ -25,15 +25,12 @@ def _seconds(folder: Path, *command: str) -> float:
 def _clean_and_amended(folder: Path) -> tuple[float, float]:
     for name in _SOURCES:
         shutil.copytree(ROOT / name, folder / name)
-    for name in ("conf.py", "index.md"):
+    for name in ("conf.py", "index.md", "README.md"):
         shutil.copy(ROOT / name, folder)
     compileall.compile_dir(folder, quiet=1)  # as after any first run
     _seconds(folder, "-m", "mp001.amendment.accept")  # fills the finite-element cache
     clean = _seconds(folder, *_BUILD)
-    module = folder / "equations" / "confinada.py"
-    text = module.read_text("utf-8")
-    assert _AMENDMENT[0] in text
-    module.write_text(text.replace(*_AMENDMENT), "utf-8")
+    amend(folder, "confinada.cortante", lambda axial: axial * 2 / 3, which=1)
     _seconds(folder, "-m", "mp001.amendment.accept")
     return clean, _seconds(folder, *_BUILD)
 

@@ -4,22 +4,27 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 from mp001.support.text_files import ROOT
 
-PARTS = ("equations", "mp001", "norma", "examples", "tests")
-FILES = ("conf.py", "index.md", "Makefile", "README.md", "pyproject.toml", ".gitignore")
+PARTS = ("equations", "mp001", "norma", "examples", "tests", "tools", "benchmarks", "docs")
 
 
 def make_repository(folder):
     for name in PARTS:
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in FILES:
-        shutil.copy(ROOT / name, folder)
+    for file in ROOT.iterdir():
+        if file.is_file() and file.name != ".git":  # which is a file in a worktree
+            shutil.copy(file, folder)
     git(folder, "init", "--quiet")
-    git(folder, "add", ".")
-    git(folder, "-c", "user.name=test", "-c", "user.email=", "commit", "--quiet", "-m", "Start")
+    commit(folder)
     return folder
+
+
+def commit(folder):
+    git(folder, "add", ".")
+    git(folder, "-c", "user.name=test", "-c", "user.email=", "commit", "--quiet", "-m", "Test")
 
 
 def git(folder, *words):
@@ -37,6 +42,19 @@ def python(folder, *words):
         capture_output=True,
         encoding="utf-8",
     )
+
+
+def mp001(folder, *words):
+    done = python(folder, "-m", "mp001", *words)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def make_accept(folder):
+    command = ["make", "accept", f"BIN={Path(sys.executable).parent}", "READY="]
+    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
 
 
 def edit(path, old, new):

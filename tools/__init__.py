@@ -1,1 +1,1 @@
-"""Maintainers' tools. They are not installed with the package."""
+"""For maintainers: mutation testing, and amending a copy of the sources."""

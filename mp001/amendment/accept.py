@@ -1,42 +1,62 @@
-"""`make accept`: rewrites the expected output of doctests, and shows what changed.
+"""`make accept`: rewrites the outputs that merely follow the equations, and shows what changed.
 
-It touches only the output under a `>>>`, and never the register's published values.
+Those are the output under a `>>>` and what the README quotes. It never touches the evidence.
 """
 
 import difflib
 import sys
 from pathlib import Path
 
+from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
+from mp001.amendment import quoted
 from mp001.document import pages
+from mp001.support import atomic
 from mp001.support.text_files import ROOT
 
 
-def accept(path: Path) -> tuple[str, list[str]]:
-    """The diff of the page, and the errors that left it untouched."""
+def followers(root: Path) -> list[Path]:
+    return [*pages.every(root), *pages.with_doctests(root.glob("docs/*.md")), root / "README.md"]
+
+
+def current(path: Path) -> str:
+    """The file as it should read. An error is never taken for an output."""
+    text = path.read_text("utf-8")
+    if path.name == "README.md":
+        return quoted.refreshed(text, path.parent)
     run = pages.run(path)
-    if run.crashes or not run.moved:
-        return "", run.crashes
-    old = path.read_text("utf-8").splitlines(keepends=True)
-    new = old.copy()
+    if run.crashes:
+        raise ErrorDeEntrada("\n".join(run.crashes))
+    lines = text.splitlines(keepends=True)
     for example, got in reversed(run.moved):
         start = example.lineno + example.source.count("\n")
         output = [
             line if line.strip() else "<BLANKLINE>\n" for line in got.splitlines(keepends=True)
         ]
-        new[start : start + example.want.count("\n")] = output
-    path.write_text("".join(new), "utf-8", newline="\n")
-    name = path.relative_to(path.parents[1]).as_posix()
-    return "".join(difflib.unified_diff(old, new, name, name, n=1)), []
+        lines[start : start + example.want.count("\n")] = output
+    return "".join(lines)
+
+
+def accept(path: Path) -> str:
+    """Rewrites the file, and gives the diff."""
+    old, new = path.read_text("utf-8"), current(path)
+    if new != old:
+        atomic.write_all({path: new.encode("utf-8")})
+    name = path.relative_to(ROOT).as_posix() if path.is_relative_to(ROOT) else path.name
+    sides = (text.splitlines(keepends=True) for text in (old, new))
+    return "".join(difflib.unified_diff(next(sides), next(sides), name, name, n=1))
 
 
 def main(paths: list[Path]) -> int:
     status = 0
-    for path in paths or pages.every(ROOT):
-        diff, crashes = accept(path.resolve())
-        print(diff, end="")
-        for crash in crashes:
-            print(crash, file=sys.stderr)
+    for path in paths or followers(ROOT):
+        try:
+            print(accept(path.resolve()), end="")
+        except ErrorDeEntrada as error:
+            print(f"{path.name} queda como estaba:\n{error}", file=sys.stderr)
             status = 1
+        except ErrorDeDeclaracion as error:
+            print(error, file=sys.stderr)
+            return 2
     return status
 
 

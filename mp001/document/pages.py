@@ -6,6 +6,7 @@ import doctest
 import io
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -47,9 +48,12 @@ def always_there() -> dict[str, Any]:
 
 
 def every(root: Path) -> list[Path]:
-    """The pages that have doctests."""
-    found = sorted([*root.glob("examples/*.md"), *root.glob("norma/*.md")])
-    return [path for path in found if _BLOCK.search(path.read_text("utf-8"))]
+    """The book's pages that have doctests."""
+    return with_doctests([*root.glob("examples/*.md"), *root.glob("norma/*.md")])
+
+
+def with_doctests(paths: Iterable[Path]) -> list[Path]:
+    return sorted(path for path in paths if _BLOCK.search(path.read_text("utf-8")))
 
 
 def _parse(path: Path, text: str) -> doctest.DocTest:

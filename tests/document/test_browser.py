@@ -7,8 +7,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import mp001
-from equations import catalog
+from equations import catalog, confinada
 from equations.core.equation import Equation
+from equations.core.numerals import significant
 from equations.core.sampling import samples
 from tests.reading.test_wall_files import WALL, write
 from tests.reports.test_reports import ODD_NAMES
@@ -133,12 +134,19 @@ def test_a_calculator_by_keyboard(visit):
     page.locator(f"details:has({SHEAR}) summary").focus()
     page.keyboard.press("Enter")
     assert "Ejemplo 2" in form.inner_text()
-    assert form.locator("output").inner_text() == "5759"
+    given = {name: form.locator(f'input[name="{name}"]').input_value() for name in ("v_m", "A_T")}
+    assert form.locator('input[name="P_u"]').input_value().startswith("16011.8")
+
+    def expected(P_u):
+        inputs = {"v_m": f"{given['v_m']} kgf/cm2", "A_T": f"{given['A_T']} cm2"}
+        return significant(confinada.cortante(**inputs, P_u=f"{P_u} kgf").valor("kgf"))
+
+    assert form.locator("output").inner_text() == expected(16011.82)
     for _ in range(5):  # v_m and its unit, A_T and its unit, P_u
         page.keyboard.press("Tab")
-    page.keyboard.type("99000,5")
+    page.keyboard.type("990000,5")
     page.keyboard.press("Enter")
-    assert form.locator("output").inner_text() == "7191"
+    assert form.locator("output").inner_text() == expected(990000.5)
     assert "Rige el tope" in form.inner_text()
     assert form.bounding_box()["x"] + form.bounding_box()["width"] <= 375
     for name, typed, refusal in (

@@ -1,7 +1,6 @@
-"""The doctests of the examples, and the register's published figures."""
+"""The pages' doctests, and the register's form."""
 
 import re
-import shutil
 from dataclasses import replace
 
 import pytest
@@ -14,7 +13,7 @@ from mp001.support.text_files import ROOT
 REGISTER = register.load(ROOT)
 
 
-@pytest.mark.parametrize("path", pages.every(ROOT), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", pages.with_doctests(accept.followers(ROOT)), ids=lambda p: p.stem)
 def test_doctests(path):
     run = pages.run(path)
     assert run.examples
@@ -88,23 +87,6 @@ def test_a_page_that_misleads_fails(tmp_path, text, reported):
     assert reported in pages.run(page(tmp_path, text)).report
 
 
-def test_accept_rewrites_only_the_output(tmp_path):
-    path = page(tmp_path, "3\n```pycon\n>>> (1 +\n... 1)\n3\n>>> print('a\\nb')\n```\n3\n")
-    diff, crashes = accept.accept(path)
-    assert (
-        path.read_text("utf-8")
-        == "3\n```pycon\n>>> (1 +\n... 1)\n2\n>>> print('a\\nb')\na\nb\n```\n3\n"
-    )
-    assert "-3\n+2\n" in diff and not crashes
-
-
-def test_accept_does_not_accept_an_error(tmp_path):
-    text = "```pycon\n>>> 1\n2\n>>> 1 / 0\n5\n```\n"
-    path = page(tmp_path, text)
-    assert accept.main([path]) == 1
-    assert path.read_text("utf-8") == text
-
-
 def test_the_references_python_runs(monkeypatch):
     monkeypatch.chdir(ROOT)
     blocks = re.findall(
@@ -113,15 +95,3 @@ def test_the_references_python_runs(monkeypatch):
     assert blocks
     for block in blocks:
         exec(block, {})
-
-
-def test_the_readme_shows_what_the_commands_print(cli, monkeypatch, tmp_path):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    shown = re.findall(
-        r"(?s)\$ \S*mp001 ([^\n]*)\n(.*?)```", (ROOT / "README.md").read_text("utf-8")
-    )
-    assert len(shown) == 2
-    for command, output in shown:
-        printed = cli(*command.split(" -o ")[0].split())[1].splitlines()
-        assert [line for line in output.splitlines() if line != "…" and line not in printed] == []

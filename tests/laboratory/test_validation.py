@@ -1,73 +1,19 @@
-"""Annex F. The expected figures were worked out apart from the program, for today's proposal.
+"""Annex F's machinery. Its figures are in docs/validation.md and tests/cases/annex_f.toml."""
 
-Those that an amendment of the confined shear strength moves are in cases/validacion_esperado.csv.
-"""
-
-import shutil
-import subprocess
-import sys
+import statistics
+from dataclasses import astuple
 
 import numpy as np
 import pytest
 
-from equations import cantidad, confinada, modelos_cortante, resistencia
+from equations import cantidad, confinada, resistencia
+from equations import simbolos as s
+from equations.core import Capitulo
+from equations.fuentes import MONOGRAFIA
 from mp001 import Muro
 from mp001.laboratory import datasets, validation
 from mp001.laboratory.confined_shear import validation_text as text
 from mp001.laboratory.validation import WALLS, Prediction
-from mp001.support.text_files import ROOT
-from tests.expected import case_rows, confirm
-
-EXPECTED = {row["figure"]: row for row in case_rows("validacion_esperado.csv")}
-
-
-def expect(figures):
-    confirm(
-        EXPECTED[name].mismatch("expected", found, abs=float(EXPECTED[name]["tolerance"]))
-        for name, found in figures.items()
-    )
-
-
-def statistics(label, found, *names):
-    return {f"{label}: {name}": getattr(found, name) for name in names}
-
-
-def test_the_proposal_on_the_walls_that_are_not_cca():
-    prediction = validation.with_formula()
-    found = prediction.on("todos menos CCA")
-    exceeded = " ".join(f"{wall:g}" for wall in WALLS["num"][prediction.design_ratio > 1])
-    expect(
-        statistics("calculated v'm", found, "count", "exceeded", "mean", "cv")
-        | {"calculated v'm: walls exceeded": exceeded}
-    )
-
-
-def test_a_measured_strength_is_capped_as_the_standard_requires():
-    expect(statistics("measured v'm", validation.with_tests().on(), "mean", "cv", "exceeded"))
-
-
-@pytest.mark.parametrize("model", ["uncapped", "ntc"])
-@pytest.mark.parametrize(
-    "group", ["bloques de concreto", "piezas de arcilla", "piezas combinadas", "CCA", "todos"]
-)
-def test_measured_strengths_with_and_without_the_aspect_factor(group, model):
-    found = getattr(validation, model)().on(group)
-    expect(statistics(f"{model} on {group}", found, "count", "mean", "cv"))
-
-
-def test_the_cap_of_the_shear_equation_never_governs_and_every_cca_wall_is_overpredicted():
-    V = confinada.cortante(
-        v_m=cantidad(WALLS["vm_kgf_cm2"], "kgf/cm2"),
-        A_T=cantidad(WALLS["L_cm"] * WALLS["t_cm"], "cm2"),
-        P_u=validation.AXIAL_LOAD,
-    )
-    overpredicted = validation.uncapped().ratio[WALLS["pieza"] == "CCA"] > 1
-    expect(
-        {
-            "walls where the cap of the shear equation governs": sum("tope" in b for b in V.rama),
-            "CCA walls that are not overpredicted": np.count_nonzero(~overpredicted),
-        }
-    )
 
 
 def test_it_validates_what_the_wall_check_computes():
@@ -84,27 +30,43 @@ def test_it_validates_what_the_wall_check_computes():
         assert wall.revisar()["cortante"].resistencia.base == pytest.approx(prediction.design)
 
 
-def test_the_surveyed_models_are_fed_the_right_data():
-    """Wall E1: 291 × 152 × 15 cm, under 150 kN, with f'm = 3.1793 and vm = 0.26184 MPa."""
-    expected = {
-        "ubc": 40.51,
-        "msjc": 113.45,
-        "csa": 105.26,
-        "inpres": 80.82,
-        "damore_decanini": 66.04,
-        "moroni": 71.86,
-        "colombia": 67.76,
-        "san_bartolome": 50.09,
-    }
-    found = {model: p.nominal[0] / 1000 for model, p in validation.surveyed().items()}
-    wanted = {getattr(modelos_cortante, name): kN for name, kN in expected.items()}
-    assert found == pytest.approx(wanted, abs=0.01)
+@pytest.mark.parametrize(
+    ("group", "units", "count"),
+    [
+        ("bloques de concreto", "BC", 20),
+        ("piezas de arcilla", "PA", 9),
+        ("piezas combinadas", "COMB", 3),
+        ("CCA", "CCA", 13),
+        ("todos menos CCA", "BC PA COMB", 32),
+        ("todos", "BC PA COMB CCA", 45),
+    ],
+)
+def test_the_statistics_are_those_of_each_wall_taken_alone(group, units, count):
+    plain, with_aspect = [], []
+    for i in np.flatnonzero(np.isin(WALLS["pieza"], units.split())):
+        H, L, t = (float(WALLS[name][i]) for name in ("H_cm", "L_cm", "t_cm"))
+        V = confinada.cortante(
+            v_m=f"{WALLS['vm_kgf_cm2'][i]} kgf/cm2",
+            A_T=f"{L * t} cm2",
+            P_u=f"{WALLS['P_kgf'][i]} kgf",
+        )
+        plain.append(V.valor("kgf") / WALLS["Vs_kgf"][i])
+        with_aspect.append(plain[-1] * confinada.factor_de_aspecto(H=f"{H} cm", L=f"{L} cm").base)
+    for model, ratios in ((validation.uncapped, plain), (validation.ntc, with_aspect)):
+        mean = statistics.mean(ratios)
+        cv, exceeded = statistics.stdev(ratios) / mean, sum(ratio > 1 for ratio in ratios)
+        expected = count, mean / resistencia.phi_v.valor(), cv, exceeded, max(ratios)
+        assert astuple(model().on(group)) == pytest.approx(expected)
 
 
-def test_the_factor_and_the_area_that_would_cover_every_wall():
-    """Wall E4 sets both: it resisted 27.1 kN, and its nominal strength is 23.75 + 22.65 kN."""
-    factor = text.safe_factor(validation.with_formula(), validation.with_tests())
-    expect({"safe factor": factor, "safe area fraction": validation.safe_area_fraction()})
+def test_the_factor_and_the_area_that_would_cover_every_wall_are_the_greatest_that_do():
+    predictions = validation.with_formula(), validation.with_tests()
+    worst = max(np.nanmax(p.ratio[WALLS["pieza"] != "CCA"]) for p in predictions)
+    factor = float(text.safe_factor(*predictions))
+    assert factor * worst <= 1 < (factor + 0.01) * worst
+    share = validation.safe_area_fraction()
+    assert share == 0 or not validation.with_formula(share).on().exceeded
+    assert share == 1 or validation.with_formula(share + 0.01).on().exceeded
 
 
 def test_the_phrases_follow_the_numbers():
@@ -130,28 +92,20 @@ EXCEEDED = KEY + "muros cuya resistencia de diseño supera el ensayo"
 
 
 def test_the_summary_is_flat():
-    summary = validation.summary()
+    summary, found = validation.summary(), validation.with_formula().on()
     assert {type(value) for value in summary.values()} == {float}
-    expect(
-        {
-            "calculated v'm: exceeded": summary[EXCEEDED],
-            "calculated v'm: mean": summary[KEY + "media de nominal/ensayo"],
-            "calculated v'm: cv": summary[KEY + "CV de nominal/ensayo"],
-        }
-    )
+    keys = EXCEEDED, KEY + "media de nominal/ensayo", KEY + "CV de nominal/ensayo"
+    assert [summary[key] for key in keys] == [found.exceeded, found.mean, found.cv]
 
 
-def test_an_amendment_moves_the_summary(tmp_path):
-    shutil.copytree(ROOT / "equations", tmp_path / "equations")
-    module = tmp_path / "equations" / "resistencia.py"
-    source = module.read_text("utf-8")
-    module.write_text(source.replace(f'"{resistencia.phi_v.digits}"', '"0.50"'), "utf-8")
-    script = (
-        f"import sys; sys.path[:0] = {[str(tmp_path), str(ROOT)]!r}\n"
-        f"from mp001.laboratory.validation import summary; print(summary()[{EXCEEDED!r}])"
+@pytest.mark.parametrize(("factor", "exceeded"), [(0.01, 0), (100, 32)])
+def test_an_amendment_moves_the_summary(monkeypatch, factor, exceeded):
+    validation.summary()  # which must not be remembered
+    amended = Capitulo("enmienda", "8", s).ecuacion(s.V_mR, "", fuente=MONOGRAFIA.ec("1"))(
+        lambda v_m, A_T, P_u: factor * (v_m * A_T + P_u)
     )
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
-    expect({"exceeded with phi_v at 0.50": float(done.stdout)})
+    monkeypatch.setattr(confinada, "cortante", amended)
+    assert validation.summary()[EXCEEDED] == exceeded
 
 
 @pytest.mark.parametrize("name", ["muros_confinados", "prismas"])

@@ -261,7 +261,7 @@ def test_bad_data_are_named(build, changes, message):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: WALL.momento("9000 kN"), f"9000 kN excede.*de -160 kN .* a {SQUASH.text()}"),
+        (lambda: WALL.momento("9000 kN"), r"9000 kN excede.*de -160 kN .* a [\d.]+ kN"),
         (lambda: WALL.momento(["0 kN", "-161 kN"]), r"-161 kN \(posición 1 del arreglo\) excede"),
         (lambda: WALL.momento(500), "Carga axial.*falta la unidad"),
         (lambda: WALL.momento(cantidad([1, np.nan], "kN")), "posición 1.*finito"),

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from equations import ErrorDeEntrada, FueraDeRango, cantidad
+from equations import ErrorDeEntrada, FueraDeRango, cantidad, piezas
 from mp001.laboratory.sections.simplified_flexure import Curves, finding
 from mp001.section.of_wall import MOST_BARS, section_of
 from tests.section.samples import CONFINED_WALL, REINFORCED_WALL
@@ -19,7 +19,8 @@ def test_a_tiny_spacing_gives_no_more_bars_than_can_be_handled():
 
 def test_a_reinforced_wall_keeps_its_steel():
     section = section_of(REINFORCED_WALL.con(As_extremo="400 mm2", espesor_efectivo="100 mm"))
-    assert sorted(section.model.bar_depths) == [100, *range(250, 8000, 500), 7900]
+    cell = piezas.largo_nominal.valor("mm") / 4
+    assert sorted(section.model.bar_depths) == [cell, *range(250, 8000, 500), 8000 - cell]
     assert section.symmetric
     assert section_of(REINFORCED_WALL.con(s_vertical="1e6 m")).model.bar_areas.tolist() == [
         1600,

@@ -7,6 +7,7 @@ import difflib
 import sys
 from pathlib import Path
 
+from equations import catalog
 from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
 from mp001.amendment import quoted
 from mp001.document import pages
@@ -47,6 +48,11 @@ def accept(path: Path) -> str:
 
 
 def main(paths: list[Path]) -> int:
+    try:
+        catalog.chapters()  # or every page would report what follows from the one mistake
+    except ErrorDeDeclaracion as error:
+        print(error, file=sys.stderr)
+        return 2
     status = 0
     for path in paths or followers(ROOT):
         try:
@@ -54,9 +60,6 @@ def main(paths: list[Path]) -> int:
         except ErrorDeEntrada as error:
             print(f"{path.name} queda como estaba:\n{error}", file=sys.stderr)
             status = 1
-        except ErrorDeDeclaracion as error:
-            print(error, file=sys.stderr)
-            return 2
     return status
 
 

@@ -26,14 +26,15 @@ def split_number(text: str) -> tuple[float, str]:
     if not match:
         raise ErrorDeEntrada(f"«{text}» no empieza con un número finito.")
     sign, digits, exponent = match.groups("")
-    value = float(_with_decimal_point(re.sub(f"[{_SPACES}]", "", digits)) + exponent)
+    value = float(_with_decimal_point(re.sub(f"[{_SPACES}]", "", digits), exponent) + exponent)
     if not math.isfinite(value):
         raise ErrorDeEntrada(f"«{text}» no es un número finito.")
     return (-value if sign in ("-", "−") else value), text[match.end() :].strip()
 
 
-def _with_decimal_point(digits: str) -> str:
-    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+def _with_decimal_point(digits: str, exponent: str) -> str:
+    # Nobody groups thousands before an exponent.
+    if not exponent and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
         raise ErrorDeEntrada(
             f"«{digits}» es ambiguo: la coma puede ser decimal o de miles. "
             f"Escriba {digits.replace(',', '.')} o {digits.replace(',', '')}."

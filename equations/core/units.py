@@ -61,6 +61,8 @@ class _Atom(NamedTuple):
     spellings: str = ""
 
 
+_GREATEST_FACTOR = 1e60
+"""Far past any real unit, and far short of where a float turns into zero or infinity."""
 _GRAVITY, _INCH = 9.80665, 25.4
 _POUND = 0.45359237 * _GRAVITY
 
@@ -75,7 +77,7 @@ _ATOMS = (
     _Atom("kN", 1e3, 1, 0, "si"),
     _Atom("MN", 1e6, 1, 0, "si"),
     _Atom("kgf", _GRAVITY, 1, 0, "kgf", "kg kgs"),
-    _Atom("tonf", 1e3 * _GRAVITY, 1, 0, "kgf", "t tf ton tons tonelada toneladas"),
+    _Atom("tonf", 1e3 * _GRAVITY, 1, 0, "kgf", "t tf tn tnf ton tons tonelada toneladas"),
     _Atom("lbf", _POUND, 1, 0, "us", "lb lbs"),
     _Atom("kip", 1e3 * _POUND, 1, 0, "us", "kips klb"),
     _Atom("Pa", 1e-6, 1, -2, "si"),
@@ -114,7 +116,7 @@ def parse_unit(text: str) -> Unit:
         if len(divisors) > 1 and not grouped:
             raise ErrorDeEntrada(f"La unidad «{text}» es ambigua: agrupe el divisor con ( ).")
         powers += [(atom, -exponent) for atom, exponent in divisors]
-    return _compose(powers)
+    return _compose(powers, text)
 
 
 def _product(part: str, whole: str) -> list[tuple[_Atom, Fraction]]:
@@ -144,10 +146,12 @@ def _atoms(word: str, whole: str) -> list[_Atom]:
     raise ErrorDeEntrada(f"No se conoce la unidad «{whole}».{hint}")
 
 
-def _compose(powers: list[tuple[_Atom, Fraction]]) -> Unit:
+def _compose(powers: list[tuple[_Atom, Fraction]], whole: str) -> Unit:
     factor, dimension = 1.0, NO_DIMENSION
     for atom, exponent in powers:
         factor *= atom.factor ** float(exponent)
+        if not 1 / _GREATEST_FACTOR < factor < _GREATEST_FACTOR:
+            raise ErrorDeEntrada(f"La unidad «{whole:.60}» es demasiado grande o pequeña.")
         own = Dimension(atom.force, atom.length)
         dimension = dimension.times(own.power(exponent))
     leading = next((atom for atom, _ in powers if atom.force), powers[0][0] if powers else None)

@@ -6,13 +6,17 @@ import importlib
 import io
 import os
 import sys
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
 from mp001 import __version__
 from mp001.cli.parser import Parser
 
 BAD_INPUT = 2
+_MODEL_UNITS: dict[str, Any] = {
+    "metavar": "UNIDADES",
+    "help": "las del modelo, como tonf-m, si sus tablas no las traen",
+}
 
 
 def _parser() -> Parser:
@@ -51,9 +55,10 @@ def _parser() -> Parser:
     calculate.add_argument("--en", metavar="UNIDAD", help="unidad del resultado")
     calculate.add_argument("--json", action="store_true", help="responde en JSON")
 
-    review = command("revisar", "review", "revisa los muros de un archivo CSV o xlsx")
+    review = command("revisar", "review", "revisa los muros de un archivo CSV, xlsx, xls u ods")
     review.add_argument("archivo", metavar="ARCHIVO", help="una fila por muro y combinación")
     review.add_argument("--fuerzas", metavar="ARCHIVO", help="tabla Pier Forces de ETABS")
+    review.add_argument("--unidades-etabs", **_MODEL_UNITS)
     review.add_argument(
         "-o",
         "--salida",
@@ -69,6 +74,10 @@ def _parser() -> Parser:
 
     template = command("plantilla", "template", "escribe una hoja de muros para llenar")
     template.add_argument("archivo", metavar="ARCHIVO.xlsx")
+    template.add_argument(
+        "--etabs", metavar="LIBRO", help="empieza con los piers de su Pier Section Properties"
+    )
+    template.add_argument("--unidades-etabs", **_MODEL_UNITS)
 
     changes = command("diferencias", "differences", "compara la norma con una revisión de git")
     changes.add_argument("revision", metavar="REV", nargs="?", default="HEAD", help="(HEAD)")

@@ -14,7 +14,7 @@ def run(arguments: argparse.Namespace) -> int:
     inputs = [Path(name) for name in (arguments.archivo, arguments.fuerzas) if name is not None]
     targets = [Path(name) for name in arguments.salida or ()]
     outputs.check(targets, inputs, arguments.unidades)
-    result = Resultado(inputs)
+    result = Resultado(inputs, arguments.unidades_etabs)
     for warning in result.avisos:
         print(f"mp001: aviso: {warning}", file=sys.stderr)
     result.guardar(*targets, unidades=arguments.unidades)

@@ -16,9 +16,9 @@ File = str | os.PathLike[str]
 class Resultado:
     """Public: `veredicto`, `cumple`, `avisos`, `muros`, `muro`, `json`, `guardar` and `str()`."""
 
-    def __init__(self, inputs: list[Path]) -> None:
+    def __init__(self, inputs: list[Path], etabs_units: str | None = None) -> None:
         self.inputs = inputs
-        self.findings = Findings(*load(*inputs))
+        self.findings = Findings(*load(*inputs, etabs_units=etabs_units))
 
     @property
     def veredicto(self) -> str:
@@ -62,6 +62,10 @@ class Resultado:
         return f"<{terminal.totals(self.findings)}>"
 
 
-def revisar(archivo: File, fuerzas: File | None = None) -> Resultado:
+def revisar(
+    archivo: File, fuerzas: File | None = None, unidades_etabs: str | None = None
+) -> Resultado:
     """Checks a file of walls. Bad input raises `ErrorDeEntrada`, listing every error."""
-    return Resultado([Path(archivo), *([Path(fuerzas)] if fuerzas is not None else [])])
+    return Resultado(
+        [Path(archivo), *([Path(fuerzas)] if fuerzas is not None else [])], unidades_etabs
+    )

@@ -3,32 +3,77 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada
-from mp001.reading import pier_forces, plausibility, wall_file
+from mp001.reading import plausibility, wall_file
+from mp001.reading.contents import Contents
+from mp001.reading.etabs import forces as pier_forces
+from mp001.reading.etabs import model_units, sections
+from mp001.reading.etabs.join import join
 from mp001.reading.problems import Problems
+from mp001.reading.table import Table
 from mp001.reading.wall_rows import WallRows
 
+# Every file is searched for all three, so that one kind is never taken for another.
+_LAYOUTS = (wall_file.LAYOUT, pier_forces.LAYOUT, sections.LAYOUT)
 
-def load(walls: Path, forces: Path | None = None) -> tuple[WallRows, list[str]]:
+
+def load(
+    walls: Path, forces: Path | None = None, *, etabs_units: str | None = None
+) -> tuple[WallRows, list[str]]:
     """The rows and the warnings. If there are errors, it raises one that lists them all."""
-    problems = Problems()
+    problems, units = Problems(), model_units.parse(etabs_units)
+    for path in filter(None, (walls, forces)):
+        if not path.exists():
+            raise ErrorDeEntrada(f"No existe el archivo «{path}».")
     with _without_collector():
-        for path in filter(None, (walls, forces)):
-            if not path.exists():
-                raise ErrorDeEntrada(f"No existe el archivo «{path}».")
-        rows = wall_file.read(walls, forces is None, problems)
+        own = Contents.of(walls, _LAYOUTS)
+        if not own.tables(wall_file.LAYOUT) and own.tables(pier_forces.LAYOUT):
+            raise ErrorDeEntrada(
+                f"{walls.name}: trae fuerzas de ETABS, y no muros. Use: mp001 revisar MUROS "
+                f"--fuerzas {walls.name}"
+            )
+        rows, read = wall_file.read(own, forces is None, problems)
+        why_not = partial(_why_not, with_loads=forces is None)
+        if forces is None or not forces.samefile(walls):
+            own.account(read, problems, why_not)
         if forces:
             try:
-                table = pier_forces.read(forces, problems)
+                model = own if forces.samefile(walls) else Contents.of(forces, _LAYOUTS)
+                table = pier_forces.read(model, units, problems)
             except ErrorDeEntrada as error:  # do not lose what is known of the other file
-                problems.error(forces.name, [], "", str(error).removeprefix(f"{forces.name}: "))
-                problems.raise_any()
-            rows = pier_forces.join(rows, table, problems)
+                problems.raise_with(error)
+            rows, joined = join(
+                rows, table, sections.read_if_sound(model, units, problems), problems
+            )
+            model.account(f"{read}; {joined}" if model is own else joined, problems, why_not)
     problems.raise_any()
     plausibility.warn_of_storey_heights(rows, problems)
-    return rows, problems.warnings
+    return replace(rows, left_out=problems.left_out, tally=problems.tally), problems.warnings
+
+
+def load_sections(path: Path, etabs_units: str | None = None) -> sections.Sections:
+    found = sections.read(Contents.of(path, _LAYOUTS), model_units.parse(etabs_units))
+    if found is None:
+        raise ErrorDeEntrada(
+            f"{path.name}: no tiene la tabla Pier Section Properties. Expórtela de ETABS, con "
+            "Display > Show Tables."
+        )
+    return found
+
+
+def _why_not(table: Table, with_loads: bool) -> str:
+    """The reason against a table that was not used; nothing for ETABS's other tables."""
+    if pier_forces.are_of_piers(table):
+        return "trae fuerzas de ETABS y su archivo no se dio en --fuerzas"
+    if table.layout is not wall_file.LAYOUT:
+        return "" if table.title else "no es de muros ni de fuerzas de piers"
+    if lacking := wall_file.missing(table, with_loads):
+        return "" if table.title and "sistema" in lacking else f"no tiene {', '.join(lacking)}"
+    return "trae muros y está en el archivo de fuerzas"
 
 
 @contextmanager

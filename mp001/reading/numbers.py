@@ -3,20 +3,24 @@
 import math
 import re
 from collections.abc import Collection
-from typing import Any
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from equations.core.errors import ErrorDeEntrada, fold
-from equations.core.magnitudes import AREA, Magnitude
+from equations.core.magnitudes import AREA, FUERZA, MOMENTO, Magnitude
 from equations.core.numerals import split_number
 from equations.core.quantity import Values, coerce
+from equations.core.symbols import Sign
 from equations.core.units import NO_DIMENSION, parse_unit
 from mp001.checks.data.bars import UNNAMED, Naming, parse_bars, records, split_stirrups
-from mp001.reading.problems import Problems
-from mp001.reading.sheet import Column, Sheet
+from mp001.checks.data.fields import Field
+from mp001.reading.cells import BLANKS, fault
+from mp001.reading.table import Column, Table
 
-BLANKS = {"", "-", "--", "–", "—", "n/a", "n.a.", "na"}
+_NOISE = {FUERZA: 1e-3, MOMENTO: 1.0}
+"""A solver's zero, such as 5.5E-17: a load under 1 mN, or under 1 mN·m."""
 _TWO_WAYS = re.compile(r"[-+−]?\s*[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]|[eE][-+0-9])")
 _EXACT_DIGITS = 15
 _POWERS_OF_TEN = np.array([10**n for n in range(_EXACT_DIGITS + 1)], float)
@@ -25,7 +29,7 @@ _POWERS_OF_TEN = np.array([10**n for n in range(_EXACT_DIGITS + 1)], float)
 def _evidence(mark: str) -> re.Pattern[str]:
     """Finds a number that can only be read with this decimal mark."""
     own, other = re.escape(mark), re.escape(",.".replace(mark, ""))
-    lone = rf"(?![1-9][0-9]{{0,2}}{own}[0-9]{{3}}(?![0-9]))[0-9]*{own}[0-9]+"
+    lone = rf"(?![1-9][0-9]{{0,2}}{own}[0-9]{{3}}(?![0-9]|[eE][-+0-9]))[0-9]*{own}[0-9]+"
     grouped = rf"[0-9]{{1,3}}(?:{other}[0-9]{{3}})"
     grouped += rf"(?:(?:{other}[0-9]{{3}})+|(?:{other}[0-9]{{3}})*{own}[0-9]+)"
     return re.compile(rf"\n *[-+−]?(?:{lone}|{grouped})(?![0-9.,])")
@@ -34,84 +38,117 @@ def _evidence(mark: str) -> re.Pattern[str]:
 _EVIDENCE = {mark: _evidence(mark) for mark in ".,"}
 
 
+def marks_of(table: Table) -> set[str]:
+    """The decimal marks that its numbers give away."""
+    return _marks_in(_numeric_texts(table))
+
+
+def _numeric_texts(table: Table) -> list[str]:
+    return [c.text for name, c in table.columns.items() if name in table.layout.numeric]
+
+
+def _marks_in(texts: Collection[str]) -> set[str]:
+    if not any("," in text for text in texts):  # the usual case, and the search can be slow
+        return {"."} if any("." in t and _EVIDENCE["."].search(t) for t in texts) else set()
+    return {mark for mark, sign in _EVIDENCE.items() if any(map(sign.search, texts))}
+
+
+class Refusal(NamedTuple):
+    rows: Values
+    """Positions in the table."""
+    cause: str
+    of_heading: bool = False
+
+
+@dataclass
+class Reading:
+    values: Values
+    """NaN where blank, refused or not wanted."""
+    refusals: list[Refusal]
+    bars: Values = None
+    """A record for each row, if any cell names bars."""
+
+
 class Numbers:
-    def __init__(self, sheet: Sheet, numeric: Collection[str], problems: Problems) -> None:
-        self.sheet, self.problems = sheet, problems
-        self.bars: dict[str, Values] = {}
-        """For each column read so far that names bars, a record per row."""
-        texts = [c.text for name, c in sheet.columns.items() if name in numeric]
-        self._marks = self._marks_in(texts)
-        if not self._marks and sheet.separator == ",":
-            self._marks = {"."} if not any("," in text for text in texts) else set()
+    def __init__(self, table: Table, marks: set[str]) -> None:
+        self._table, self._marks = table, marks
+        if not marks and table.grid.separator == ",":
+            self._marks = set() if any("," in text for text in _numeric_texts(table)) else {"."}
 
-    def _marks_in(self, texts: Collection[str]) -> set[str]:
-        if not any("," in text for text in texts):  # the usual case, and the search can be slow
-            return {"."} if any("." in t and _EVIDENCE["."].search(t) for t in texts) else set()
-        return {mark for mark, sign in _EVIDENCE.items() if any(map(sign.search, texts))}
-
-    def read(
-        self, name: str, magnitude: Magnitude, wanted: Values, stirrups: bool = False
-    ) -> tuple[Values, Values]:
-        """The values, NaN where blank; and which rows were refused. Only `wanted` rows count."""
-        count = len(self.sheet.rows)
-        refused = np.zeros(count, bool)
-        if name not in self.sheet.columns:
-            return np.full(count, np.nan), refused
-        column = self.sheet.columns[name]
-        marks = self._marks if len(self._marks) < 2 else self._marks_in([column.text])
+    def read(self, field: Field, wanted: Values) -> Reading:
+        if field.name not in self._table.columns:
+            return Reading(np.full(len(wanted), np.nan), [])
+        column = self._table.columns[field.name]
+        marks = self._marks if len(self._marks) < 2 else _marks_in([column.text])
         mark = next(iter(marks)) if len(marks) == 1 else ""
-        values = _plain(column.text, mark) if self.sheet.separator and not stirrups else None
+        values = None
+        if self._table.grid.separator and not field.stirrups:
+            values = _plain(column.text, mark)
+            values = _scientific(column, mark) if values is None else values
         if values is None:
-            values, bare, refused = self._one_by_one(name, magnitude, mark, wanted, stirrups)
+            reading, bare = _one_by_one(column, field, mark, wanted)
         else:
-            bare = ~np.isnan(values)
+            reading, bare = Reading(values, []), ~np.isnan(values)
+        values = reading.values if wanted.all() else np.where(wanted, reading.values, np.nan)
         if np.any(bare := bare & wanted):
-            factor = self._factor(column, magnitude)
-            with np.errstate(over="ignore"):
-                values = np.where(bare, values * factor, values)
-            refused |= bare & math.isnan(factor)
-        return np.where(wanted, values, np.nan), refused
-
-    def _factor(self, column: Column, magnitude: Magnitude) -> float:
-        try:
-            if not column.unit and magnitude.dimension != NO_DIMENSION:
-                raise ErrorDeEntrada(
-                    f"falta la unidad. Póngala en el encabezado, como «{column.heading} "
-                    f"[{magnitude.si}]», "
-                    "en una fila debajo de él o en cada celda."
-                )
-            parse_unit(column.unit)
-            return float(coerce(f"1 {column.unit}", magnitude).base)
-        except ErrorDeEntrada as error:
-            self.problems.error(
-                self.sheet.file, [self.sheet.heading_row], column.heading, str(error)
-            )
-            return math.nan
-
-    def _one_by_one(
-        self, name: str, magnitude: Magnitude, mark: str, wanted: Values, stirrups: bool
-    ) -> tuple[Values, Values, Values]:
-        column = self.sheet.columns[name]
-        codes: dict[Any, int] = {}
-        which = np.array([codes.setdefault(cell, len(codes)) for cell in column.cells()])
-        values, bare = np.full(len(codes), np.nan), np.zeros(len(codes), bool)
-        causes, namings = {}, [UNNAMED] * len(codes)
-        for cell, code in codes.items():
             try:
-                values[code], bare[code], namings[code] = _cell(cell, magnitude, mark, stirrups)
+                factor = _factor(column, field.magnitude)
             except ErrorDeEntrada as error:
-                causes[code] = str(error)
-        if any(naming.text for naming in namings):
-            self.bars[name] = records(namings)[which]
-        refused = np.isin(which, list(causes)) & wanted
-        rows: dict[int, list[int]] = {}
-        for code, row in zip(
-            which[refused].tolist(), self.sheet.rows[refused].tolist(), strict=True
-        ):
-            rows.setdefault(code, []).append(row)
-        for code, numbers in rows.items():
-            self.problems.error(self.sheet.file, numbers, column.heading, causes[code][:400])
-        return values[which], bare[which], refused
+                reading.refusals.append(Refusal(np.flatnonzero(bare), str(error), of_heading=True))
+                factor = math.nan
+            with np.errstate(over="ignore"):
+                values = values * np.where(bare, factor, 1)
+        if field.sign is Sign.ANY and field.magnitude in _NOISE:
+            values[abs(values) < _NOISE[field.magnitude]] = 0
+        reading.values = values
+        return reading
+
+
+def _factor(column: Column, magnitude: Magnitude) -> float:
+    if not column.unit and magnitude.dimension != NO_DIMENSION:
+        raise ErrorDeEntrada(
+            f"falta la unidad. Póngala en el encabezado, como «{column.heading} [{magnitude.si}]», "
+            "en una fila debajo de él o en cada celda."
+        )
+    parse_unit(column.unit)
+    return float(coerce(f"1 {column.unit}", magnitude).base)
+
+
+def _one_by_one(column: Column, field: Field, mark: str, wanted: Values) -> tuple[Reading, Values]:
+    """Each distinct cell is read once. Also gives the rows that still need the column's unit."""
+    cells = column.cells()
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    which = np.fromiter(map(codes.__getitem__, cells), int, len(cells))
+    values = np.array([np.nan if type(c) is str or field.stirrups else c for c in codes], float)
+    bare, namings, causes = np.isfinite(values), {}, {}
+    distinct = list(codes)
+    for code in np.flatnonzero(~bare).tolist():
+        try:
+            values[code], bare[code], naming = _cell(str(distinct[code]), field, mark)
+        except ErrorDeEntrada as error:
+            values[code], causes[code] = np.nan, str(error)[:400]
+        else:
+            if naming.text:
+                namings[code] = naming
+    rows: dict[int, list[int]] = {}
+    for row in np.flatnonzero(np.isin(which, list(causes)) & wanted).tolist() if causes else ():
+        rows.setdefault(which[row], []).append(row)
+    reading = Reading(values[which], [Refusal(r, causes[code]) for code, r in rows.items()])
+    if namings:
+        reading.bars = records([namings.get(code, UNNAMED) for code in range(len(codes))])[which]
+    return reading, bare[which]
+
+
+def _scientific(column: Column, mark: str) -> Values | None:
+    """The next quickest way, for a column with exponents or padding, as ETABS writes them."""
+    if column.text.encode().translate(None, f"0123456789-+eE \n{mark}".encode()):
+        return None
+    cells = column.text.replace(",", ".").split("\n")[1:]
+    try:
+        values = np.array([float(cell) if cell else np.nan for cell in cells])
+    except ValueError:
+        return None
+    return None if np.isinf(values).any() else values
 
 
 def _plain(text: str, mark: str) -> Values | None:
@@ -143,15 +180,14 @@ def _plain(text: str, mark: str) -> Values | None:
     return values
 
 
-def _cell(cell: Any, magnitude: Magnitude, mark: str, stirrups: bool) -> tuple[float, bool, Naming]:
+def _cell(cell: str, field: Field, mark: str) -> tuple[float, bool, Naming]:
     """The value, whether it is a bare number that still needs the column's unit, and its bars."""
-    if not isinstance(cell, str) and not stirrups:
-        number = split_number(f"{cell!r}" if isinstance(cell, int) else f"{cell:.17e}")[0]
-        return number, True, UNNAMED
-    text, naming = str(cell).strip().removeprefix("'"), UNNAMED
+    text, naming, magnitude = cell.strip().removeprefix("'"), UNNAMED, field.magnitude
+    if cause := fault(text):
+        raise ErrorDeEntrada(cause)
     if fold(text) in BLANKS:
         return math.nan, False, naming
-    if stirrups:
+    if field.stirrups:
         naming, text = split_stirrups(text)
     elif magnitude is AREA and (bars := parse_bars(text)):
         return bars[0], False, bars[1]

@@ -7,38 +7,59 @@ from equations.core.compiler import below
 from equations.core.quantity import Values
 from mp001.checks.data import typed
 from mp001.checks.data.fields import REINFORCED
+from mp001.reading.columns import Columns
 from mp001.reading.problems import Problems
-from mp001.reading.sheet import Sheet
-from mp001.reading.wall_rows import WallRows
+from mp001.reading.wall_rows import WallRows, wall_name
 
 _TALLEST_STOREY = cantidad("4.5 m")
+_GEOMETRY = ("largo", "alto", "espesor")
+_WALLS_NAMED = 50
 
 
-def warn_of_sizes(sheet: Sheet, data: dict[str, Values], problems: Problems) -> None:
-    for name in (name for name in typed.USUAL if name in sheet.columns):
+def warn_of_sizes(columns: Columns, data: dict[str, Values]) -> None:
+    for name in (name for name in typed.USUAL if name in data):
         if (odd := typed.unusual(name, data[name])).any():
-            cause = typed.doubt(name, data[name][odd][0])
-            problems.warn(sheet.file, sheet.rows[odd], sheet.columns[name].heading, cause)
+            columns.warn(name, odd, typed.doubt(name, data[name][odd][0]))
     solidity = data["espesor_efectivo"] / np.where(data["espesor"] > 0, data["espesor"], np.nan)
     grouted, least_solid = data["relleno"] == "total", piezas.area_neta_hueca
-    for odd, cause in (
-        (grouted & below(solidity, 1), "no se usó, porque el relleno es total."),
-        (
-            ~grouted & below(solidity, least_solid.valor()),
-            f"es menos del {least_solid.written} del espesor, el mínimo de una pieza hueca.",
-        ),
-    ):
-        if odd.any():
-            problems.warn(
-                sheet.file, sheet.rows[odd], sheet.columns["espesor_efectivo"].heading, cause
-            )
-    if len(sheet.rows) > 1 and np.all(data["Pu"] < 0):
-        problems.warn(
-            sheet.file,
-            [],
-            sheet.columns["Pu"].heading,
-            "todo está en tensión. En este archivo la compresión es positiva.",
+    columns.warn(
+        "espesor_efectivo", grouted & below(solidity, 1), "no se usó, porque el relleno es total."
+    )
+    columns.warn(
+        "espesor_efectivo",
+        ~grouted & below(solidity, least_solid.valor()),
+        f"es menos del {least_solid.written} del espesor, el mínimo de una pieza hueca.",
+    )
+    if len(columns) > 1 and np.all(data["Pu"] < 0):
+        cause = "todo está en tensión. En este archivo la compresión es positiva."
+        columns.problems.warn(columns.file, [], "Pu", cause)
+
+
+def warn_of_two_geometries(rows: WallRows, problems: Problems) -> None:
+    """Rows of one name and storey are reported as one wall, by the worst of them."""
+    names, storeys = rows.labels["muro"], rows.labels["piso"]
+    if len(set(names)) == len(names):
+        return
+    firsts: dict[tuple[str, str], int] = {}
+    walls = zip(names, storeys, strict=True)
+    first = np.array([firsts.setdefault(wall, index) for index, wall in enumerate(walls)])
+    differs = {"sistema": rows.systems != rows.systems[first]} | {
+        name: abs(rows.data[name] - rows.data[name][first]) > 1e-3 * rows.data[name]
+        for name in _GEOMETRY
+    }
+    odd = np.flatnonzero(np.any(list(differs.values()), axis=0))
+    found = [
+        f"{wall_name(names[i], storeys[i])} ({next(n for n in differs if differs[n][i])} cambia de "
+        f"la {rows.place(first[i])} a la {rows.place(i)})"
+        for i in odd[np.unique(first[odd], return_index=True)[1]]
+    ]
+    if found:
+        more = f" y {len(found) - _WALLS_NAMED} más" if len(found) > _WALLS_NAMED else ""
+        cause = (
+            f"un mismo muro tiene dos geometrías: {', '.join(found[:_WALLS_NAMED])}{more}. Se "
+            "revisaron todas sus filas; si son muros distintos, deles otro nombre u otro piso."
         )
+        problems.warn(rows.files[0], [], "", cause)
 
 
 def warn_of_storey_heights(rows: WallRows, problems: Problems) -> None:

@@ -9,6 +9,7 @@ from equations.core.quantity import Quantity, Values
 from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
+from mp001.reading.grid import place_of
 
 LABELS = ("muro", "piso", "combinacion", "posicion")
 
@@ -30,6 +31,17 @@ class WallRows:
     """What the files hold and was not checked. Any of it leaves the whole incomplete."""
     tally: list[str] = field(default_factory=list)
     """How much was read from each file."""
+    sheets: Values = None
+    """Each row's sheet in that file, if it is a workbook."""
+
+    def place(self, index: int) -> str:
+        """Such as «fila 5», or «fila 5 de la hoja «Piso 2»»."""
+        sheet = "" if self.sheets is None else self.sheets[index]
+        return f"fila {self.rows[index]}" + (f" de la hoja «{sheet}»" if sheet else "")
+
+    def sheet_of(self, index: int) -> str:
+        """The row's file and sheet, as a message names them."""
+        return place_of(self.files[-1], "" if self.sheets is None else self.sheets[index])
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -38,6 +50,7 @@ class WallRows:
         return replace(
             self,
             rows=self.rows[indices],
+            sheets=None if self.sheets is None else self.sheets[indices],
             labels={name: [texts[i] for i in indices] for name, texts in self.labels.items()},
             systems=self.systems[indices],
             data={name: values[indices] for name, values in self.data.items()},

@@ -9,6 +9,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from equations.core.magnitudes import AREA, ESFUERZO, FUERZA, LONGITUD, MOMENTO
+from equations.core.units import parse_unit
 from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 
 _ROWS = 2000
@@ -66,16 +67,24 @@ def _help(field: Field) -> str:
     return ". ".join(filter(None, parts)) + "."
 
 
-def render() -> bytes:
+def render(walls: list[dict[str, Any]] | None = None) -> bytes:
+    """With `walls`, whose numbers are in N and mm, in place of the samples."""
     book = Workbook()
     fields = [*_OWN, *FIELDS.values()]
-    _walls(book.worksheets[0], fields)
+    _walls(book.worksheets[0], fields, list(map(_converted, walls)) if walls else _SAMPLES)
     _guide(book.create_sheet("Ayuda"), fields)
     book.save(buffer := io.BytesIO())
     return buffer.getvalue()
 
 
-def _walls(sheet: Any, fields: list[Field]) -> None:
+def _converted(wall: dict[str, Any]) -> dict[str, Any]:
+    return {
+        name: round(value / parse_unit(_unit(FIELDS[name])).factor, 4) if name in FIELDS else value
+        for name, value in wall.items()
+    }
+
+
+def _walls(sheet: Any, fields: list[Field], walls: list[dict[str, Any]]) -> None:
     sheet.title, sheet.freeze_panes = "Muros", "B2"
     colours = {SYSTEMS: "DCE6F1", SYSTEMS[:1]: "E2EFDA", SYSTEMS[1:]: "FCE4D6"}
     for index, field in enumerate(fields, 1):
@@ -98,10 +107,14 @@ def _walls(sheet: Any, fields: list[Field]) -> None:
                 allow_blank=True,
                 showErrorMessage=True,
             )
-            choices.add(f"{cell.column_letter}2:{cell.column_letter}{_ROWS}")
+            choices.add(f"{cell.column_letter}2:{cell.column_letter}{len(walls) + _ROWS}")
             sheet.add_data_validation(choices)
-    for sample in _SAMPLES:
-        sheet.append([sample.get(field.name) for field in fields])
+    for row, wall in enumerate(walls, 2):
+        for index, field in enumerate(fields, 1):
+            if field.name in wall:
+                cell = sheet.cell(row, index, wall[field.name])
+                if field in _OWN:  # a pier's name is never a formula
+                    cell.data_type, cell.number_format = "s", "@"
 
 
 def _guide(sheet: Any, fields: list[Field]) -> None:

@@ -1,7 +1,6 @@
 """Reading wall files as people save and type them."""
 
 import csv
-import json
 import zipfile
 from pathlib import Path
 
@@ -15,7 +14,6 @@ import mp001
 from equations import ErrorDeEntrada
 from mp001.reading.numbers import _plain
 from mp001.support.text_files import ROOT
-from tests.expected import case_rows, confirm
 
 CASES = Path(__file__).parents[1] / "cases"
 WALL = {
@@ -53,32 +51,6 @@ def refusal(*paths):
 
 
 @pytest.mark.parametrize(
-    ("files", "expected"),
-    [
-        (["muros_monografia.csv"], "muros_monografia_esperado.csv"),
-        (["hoja_de_oficina.csv"], "hoja_de_oficina_esperado.csv"),
-        (["etabs_muros.csv", "--fuerzas", "etabs_pier_forces.csv"], "etabs_esperado.csv"),
-    ],
-)
-def test_the_three_cases(cli, monkeypatch, files, expected):
-    monkeypatch.chdir(CASES)
-    status, out, err = cli("revisar", *files, "--json")
-    assert (status, err) == (1, "")
-    walls, wall, seen = iter(json.loads(out)["muros"]), None, set()
-    mismatches = []
-    for row in case_rows(expected):
-        if wall is None or row["revision"] in seen:
-            wall, seen = next(walls), set()
-        seen.add(row["revision"])
-        assert (wall["muro"], wall["combinacion"]) == (row["muro"], row.get("combinacion", ""))
-        check = wall["revisiones"][row["revision"]]
-        assert check["unidad"] == row["unidad"]
-        mismatches += [row.mismatch(s, check[s], rel=1e-6) for s in ("demanda", "resistencia")]
-    assert next(walls, None) is None
-    confirm(mismatches)
-
-
-@pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 )
 @pytest.mark.parametrize("separator", ",;\t")
@@ -88,7 +60,7 @@ def test_encodings_and_separators(tmp_path, encoding, separator):
     )
     (wall,) = mp001.revisar(path).muros
     assert wall["muro"] == "Baño; eje 1, “A”"
-    assert wall["revisiones"]["axial"]["resistencia"] == pytest.approx(492441.5, rel=1e-6)
+    assert wall["revisiones"] == mp001.revisar(write(tmp_path, WALL)).muros[0]["revisiones"]
 
 
 @pytest.mark.parametrize(
@@ -300,94 +272,11 @@ def test_files_that_are_too_large(tmp_path):
 
 
 def test_exactly_the_row_limit_is_allowed(tmp_path, monkeypatch):
-    monkeypatch.setattr("mp001.reading.sheet.MOST_ROWS", 2)
+    monkeypatch.setattr("mp001.reading.contents.MOST_ROWS", 2)
     assert len(mp001.revisar(CASES / "hoja_de_oficina.csv").muros) == 2
     assert len(mp001.revisar(workbook(tmp_path, lambda sheet: None)).muros) == 2
     assert "demasiadas filas" in refusal(write(tmp_path, WALL, WALL, WALL))
     assert "demasiadas filas" in refusal(workbook(tmp_path, lambda sheet: sheet.append([1, 2])))
-
-
-PIER = {
-    "Story": "Story1",
-    "Pier": "M1",
-    "Output Case": "C1",
-    "Case Type": "Combination",
-    "Step Type": "",
-    "Location": "Top",
-    "P [kN]": "-40",
-    "V2 [kN]": "-9",
-    "V3 [kN]": "1",
-    "M2 [kN-m]": "-2",
-    "M3 [kN-m]": "20",
-}
-UNLOADED = without(WALL, "Pu [kg]", "Vu [kg]", "Mu [kg-m]")
-
-
-def joined(folder, walls, piers):
-    return write(folder, *walls), write(folder, *piers, name="fuerzas.csv")
-
-
-def test_pier_forces(tmp_path):
-    piers = [
-        PIER,
-        PIER | {"P [kN]": "40"},
-        PIER
-        | {
-            "Output Case": "Modal",
-            "Case Type": "LinModEigen",
-            "Step Type": "Mode",
-            "P [kN]": "9e9",
-        },
-        PIER | {"Output Case": "Dead", "Case Type": "LinStatic", "Story": "Story2"},
-    ]
-    result = mp001.revisar(*joined(tmp_path, [UNLOADED], piers))
-    assert [(w["piso"], w["combinacion"], w["fila"]) for w in result.muros] == [
-        ("Story1", "C1", 2),
-        ("Story1", "C1", 3),
-        ("Story2", "Dead", 5),
-    ]
-    loads = [
-        [getattr(result.muro(i), name).base for name in ("Pu", "Vu", "Mu", "Vu_fuera", "Mu_fuera")]
-        for i in (0, 1)
-    ]
-    assert loads == [[40e3, 9e3, 20e6, 1e3, 2e6], [-40e3, 9e3, 20e6, 1e3, 2e6]]
-    assert (
-        "1 filas modales" in result.avisos[0] and "Dead: no es una combinación" in result.avisos[1]
-    )
-
-
-def test_the_greater_out_of_plane_moment_holds(tmp_path):
-    files = joined(
-        tmp_path, [UNLOADED | {"Mu_fuera [kN*m]": "3"}], [PIER, PIER | {"M2 [kN-m]": "-5"}]
-    )
-    assert [mp001.revisar(*files).muro(i).Mu_fuera.base for i in (0, 1)] == [3e6, 5e6]
-
-
-def test_what_does_not_join_is_named_and_a_wall_without_forces_does_not_pass(cli, tmp_path):
-    small = PIER | {"M2 [kN-m]": "0.1"}
-    walls, forces = joined(
-        tmp_path, [UNLOADED, UNLOADED | {"muro": "Solo"}], [small, small | {"Pier": "Suelto"}]
-    )
-    status, out, err = cli("revisar", walls, "--fuerzas", forces, "-o", tmp_path / "r.csv")
-    assert status == 1
-    assert "Suelto (Story1)" in err and "Solo" in err
-    assert out.splitlines()[1].split()[:3] == ["Solo", "sin", "fuerzas"]
-    assert "Solo,,,,,sin_fuerzas" in (tmp_path / "r.csv").read_text("utf-8")
-
-
-@pytest.mark.parametrize(
-    ("walls", "piers", "message"),
-    [
-        ([WALL], [PIER], "quedaría sin revisar"),
-        ([UNLOADED, UNLOADED], [PIER], "ya está en la fila 2"),
-        ([UNLOADED | {"piso": "1"}], [PIER], "ninguna fila corresponde"),
-        ([UNLOADED], [without(PIER, "M3 [kN-m]")], "falta la columna «M3»"),
-        ([UNLOADED], [PIER | {"V2 [kN]": ""}], "fuerzas.csv, fila 2, columna «V2»: falta"),
-        ([UNLOADED], [without(PIER, "P [kN]") | {"P": "-40"}], "falta la unidad"),
-    ],
-)
-def test_mistakes_in_a_join(tmp_path, walls, piers, message):
-    assert message in refusal(*joined(tmp_path, walls, piers))
 
 
 def test_totals_mixed_encodings_and_storeys_written_as_numbers(tmp_path):

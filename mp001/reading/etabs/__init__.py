@@ -1,0 +1,1 @@
+"""ETABS's tables: the piers' forces and sizes, and their join to the walls."""

@@ -1,5 +1,6 @@
 """A value or an array of values with a unit, and the conversion of arguments into one."""
 
+import math
 import sys
 from functools import cached_property
 from numbers import Real
@@ -33,8 +34,8 @@ class Quantity:
 
     def valor(self, unidad: str = "") -> Values:
         """The bare number in that unit: a float, or an array for array inputs."""
-        value = self.base / self._compatible(unidad).factor
-        return value if np.ndim(value) else float(value)
+        factor = self._compatible(unidad).factor
+        return self.base / factor if np.ndim(self.base) else float(self.base) / factor
 
     def en(self, unidad: str) -> Self:
         """The same quantity, shown in another unit."""
@@ -54,7 +55,7 @@ class Quantity:
 
     @property
     def shape(self) -> Any:
-        return self.base.shape
+        return np.shape(self.base)
 
     def piece(self, rows: slice) -> "Quantity":
         return Quantity(self.base[rows], self.magnitude, self.unit) if self.shape else self
@@ -85,6 +86,8 @@ class Quantity:
             raise ErrorDeEntrada(
                 f"El valor es {self.magnitude.name}: {asked}.{_units(self.magnitude)}"
             )
+        if not self.shape and math.isinf(float(self.base) / unit.factor) != math.isinf(self.base):
+            raise ErrorDeEntrada(f"El valor es demasiado grande para expresarlo en «{text}».")
         return unit
 
 

@@ -6,8 +6,7 @@ from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada
 from mp001.document.build import FORMATS, BuildError, build
-
-_ENTRY_POINTS = {"html": "index.html", "pdf": "mp001.pdf", "docx": "mp001.docx"}
+from mp001.document.folder import ENTRY_POINTS
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -18,5 +17,5 @@ def run(arguments: argparse.Namespace) -> int:
     except BuildError as error:
         raise ErrorDeEntrada(f"la norma no se construyó.\n{error}") from None
     for name in formats:
-        print(output / name / _ENTRY_POINTS[name])
+        print(output / name / ENTRY_POINTS[name])
     return 0

@@ -1,16 +1,17 @@
 """Declares the subcommands, and turns errors into messages and exit statuses."""
 
 import argparse
+import errno
 import gc
 import importlib
 import io
 import os
 import sys
+import traceback
+from contextlib import suppress
 from typing import Any, NoReturn
 
-from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
 from mp001 import __version__
-from mp001.cli.parser import Parser
 
 BAD_INPUT = 2
 _MODEL_UNITS: dict[str, Any] = {
@@ -19,7 +20,9 @@ _MODEL_UNITS: dict[str, Any] = {
 }
 
 
-def _parser() -> Parser:
+def _parser() -> argparse.ArgumentParser:
+    from mp001.cli.parser import Parser  # it loads NumPy and sympy, and `main` must see that fail
+
     parser = Parser(
         prog="mp001", description="Propuesta de norma de mampostería MP-001, ejecutable."
     )
@@ -107,17 +110,19 @@ def main(argv: list[str] | None = None) -> int:
         arguments = _parse(argv)
         status: int = importlib.import_module(f"mp001.cli.{arguments.module}").run(arguments)
         sys.stdout.flush()
-    except (ErrorDeEntrada, ErrorDeDeclaracion) as error:
-        print(f"mp001: {error}", file=sys.stderr)
-        return BAD_INPUT
     except BrokenPipeError:  # piped into `head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except OSError as error:
-        print(f"mp001: no se pudo usar «{error.filename}»: {_cause(error)}.", file=sys.stderr)
-        return BAD_INPUT
     except KeyboardInterrupt:
         return 130
+    except SystemExit:  # after the help
+        raise
+    except BaseException as error:  # Python would exit 1, which here is a wall that fails
+        if os.environ.get("MP001_TRAZA"):
+            traceback.print_exc()
+        with suppress(OSError, ValueError):
+            print(f"mp001: {_message(error)}", file=sys.stderr)
+        return BAD_INPUT
     return status
 
 
@@ -129,12 +134,34 @@ def start() -> NoReturn:
     sys.exit(status)
 
 
+def _message(error: BaseException) -> str:
+    errors = sys.modules.get("equations.core.errors")
+    if errors and isinstance(error, (errors.ErrorDeEntrada, errors.ErrorDeDeclaracion)):
+        return str(error)
+    if isinstance(error, OSError):
+        what = f"usar «{error.filename}»" if error.filename else "leer o escribir"
+        return f"no se pudo {what}: {_cause(error)}."
+    if isinstance(error, MemoryError):
+        return "se agotó la memoria, y no hay resultado. Divida el archivo."
+    detail = " ".join(f"{type(error).__name__}: {error}"[:200].split())
+    return (
+        f"error inesperado del programa, y no hay resultado ({detail}). Para informarlo, repita "
+        "la orden con la variable de entorno MP001_TRAZA=1."
+    )
+
+
 def _cause(error: OSError) -> str:
     causes = {
-        FileNotFoundError: "no existe",
-        PermissionError: "falta permiso, o está abierto en otro programa",
-        IsADirectoryError: "es una carpeta",
-        NotADirectoryError: "parte de la ruta no es una carpeta",
-        FileExistsError: "ya existe y no es una carpeta",
+        errno.ENOENT: "no existe",
+        errno.EISDIR: "es una carpeta",
+        errno.ENOTDIR: "parte de la ruta no es una carpeta",
+        errno.EEXIST: "ya existe y no es una carpeta",
+        errno.ENOSPC: "el disco está lleno",
+        errno.ENAMETOOLONG: "el nombre es demasiado largo",
     }
-    return causes.get(type(error), f"error del sistema ({error.strerror})")
+    if isinstance(error, PermissionError):
+        return (
+            "está abierto en otro programa, como Excel o Acrobat, o falta permiso. Ciérrelo y "
+            "repita la orden; no se cambió ningún archivo"
+        )
+    return causes.get(error.errno or 0, f"error del sistema ({error.strerror or error})")

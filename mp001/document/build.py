@@ -1,8 +1,7 @@
 """Runs Sphinx. Any warning fails the build, and a failed build replaces nothing."""
 
 import io
-import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 from pathlib import Path
 
@@ -12,7 +11,9 @@ from sphinx.util.console import nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from equations import catalog
+from mp001.document import folder
 from mp001.document.usage import fingerprint
+from mp001.support import progress
 from mp001.support.text_files import ROOT
 
 FORMATS = ("html", "pdf")
@@ -25,19 +26,18 @@ class BuildError(Exception):
 def build(output: Path, formats: Iterable[str] = FORMATS, source: Path = ROOT) -> None:
     """Writes each format into its own folder of `output`, reusing what is still fresh."""
     catalog.chapters()  # a mistake in a declaration is clearer here than from inside Sphinx
-    formats, work = tuple(formats), output / ".trabajo"
-    work.mkdir(parents=True, exist_ok=True)
+    formats = tuple(dict.fromkeys(formats))
+    folder.check(output, formats)
+    work = folder.claim_cache(output)
     # Only a build that succeeded leaves its stamp: Sphinx does not repeat a cached page's warnings.
     stamp, machinery = work / "sello", _machinery(source)
     if not stamp.exists() or stamp.read_text("utf-8") != machinery:
-        shutil.rmtree(work)
-        work.mkdir()
+        folder.empty_cache(work)
     stamp.unlink(missing_ok=True)
     for name in formats:
         _run_sphinx(source, work, name)
-    for name in formats:
-        _publish(work / name, output / name)
     stamp.write_text(machinery, "utf-8")
+    folder.publish(work, output, formats)
 
 
 def _machinery(source: Path) -> str:
@@ -63,6 +63,7 @@ def _run_sphinx(source: Path, work: Path, builder: str) -> None:
                 status=None,
                 warning=warnings,
             )
+            _show_progress(app, builder)
             app.build()
     except SphinxError as error:
         raise BuildError(f"{warnings.getvalue()}{error}") from error
@@ -70,13 +71,22 @@ def _run_sphinx(source: Path, work: Path, builder: str) -> None:
         raise BuildError(warnings.getvalue().rstrip())
 
 
-def _publish(built: Path, target: Path) -> None:
-    """Replaces the earlier build's files. Others that the user keeps there are left alone."""
-    files = {path.relative_to(built).as_posix() for path in built.rglob("*") if path.is_file()}
-    listing = target / ".archivos"
-    earlier = set(listing.read_text("utf-8").splitlines()) if listing.exists() else set()
-    shutil.copytree(built, target, dirs_exist_ok=True)
-    for path in target.rglob("*"):
-        if path.relative_to(target).as_posix() in earlier - files:
-            path.unlink()
-    listing.write_text("\n".join(sorted(files)), "utf-8")
+def _show_progress(app: Sphinx, builder: str) -> None:
+    pages: Iterator[str] = iter(())
+
+    def start_reading(app: Sphinx, environment: object, names: list[str]) -> None:
+        nonlocal pages
+        if names:
+            progress.stage(f"Calculando las páginas: {len(names)}…")
+            pages = iter(progress.tracked(list(names), "Páginas"))
+
+    def start_page(*arguments: object) -> None:
+        next(pages, None)
+
+    def start_writing(*arguments: object) -> None:
+        list(pages)  # which closes the bar
+        progress.stage(f"Componiendo el {builder.upper()}…")
+
+    app.connect("env-before-read-docs", start_reading, priority=900)
+    app.connect("source-read", start_page)
+    app.connect("write-started", start_writing)

@@ -2,7 +2,9 @@
 
 import os
 import secrets
+import shutil
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada, suggest
@@ -21,10 +23,20 @@ def check_target(path: Path, suffixes: Sequence[str], inputs: Sequence[Path] = (
         raise ErrorDeEntrada(
             f"«{path}» es un archivo de entrada. Elija otro nombre para la salida."
         )
+    check_not_open(path)
+
+
+def check_not_open(path: Path) -> None:
+    """Windows lets nobody write to a file that Excel, Word or Acrobat has open."""
+    if path.is_file():
+        path.open("r+b").close()
 
 
 def write_all(contents: Mapping[Path, bytes]) -> None:
-    drafts = {path: path.with_name(f".{secrets.token_hex(6)}.tmp") for path in contents}
+    """All of them or none. An error names the user's file."""
+    drafts = {path: _beside(path) for path in contents}
+    backups = {path: _beside(path) for path in list(contents)[:-1] if os.path.lexists(path)}
+    replaced: list[Path] = []
     current = None
     try:
         for current, draft in drafts.items():
@@ -32,10 +44,31 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
                 file.write(contents[current])
                 file.flush()
                 os.fsync(file.fileno())
+        for current, backup in backups.items():
+            shutil.copy2(current, backup, follow_symlinks=False)
         for current, draft in drafts.items():
             draft.replace(current)
-    except OSError as error:  # name the user's file, not the draft
-        raise type(error)(error.errno, error.strerror, str(current)) from None
+            replaced.append(current)
+    except BaseException as error:
+        for path in replaced if len(replaced) < len(drafts) else ():
+            _restore(path, backups.pop(path, None))
+        if isinstance(error, OSError):
+            raise type(error)(error.errno, error.strerror, str(current)) from None
+        raise
     finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+        for leftover in (*drafts.values(), *backups.values()):
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _beside(path: Path) -> Path:
+    return path.with_name(f".{secrets.token_hex(6)}.tmp")
+
+
+def _restore(path: Path, backup: Path | None) -> None:
+    """A backup that cannot be put back stays on the disk."""
+    with suppress(OSError):
+        if backup:
+            backup.replace(path)
+        else:
+            path.unlink()

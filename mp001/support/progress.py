@@ -1,10 +1,15 @@
-"""A progress bar, shown only on a terminal and only once the work has proved long."""
+"""Progress, on standard error. A bar shows only on a terminal, once the work has proved long."""
 
 import sys
 from collections.abc import Iterable
 from typing import TypeVar
 
 Item = TypeVar("Item")
+
+
+def stage(text: str) -> None:
+    """A plain line, which also serves when the output is piped."""
+    print(text, file=sys.stderr, flush=True)
 
 
 def tracked(items: Iterable[Item], label: str, total: int | None = None) -> Iterable[Item]:

@@ -37,6 +37,11 @@ _FONTS: dict[str, dict[str, Any]] = {
     "pendiente": {"bold": True, "color": "7A5400"},
     "contenido1": {"bold": True},
 }
+# Word insists on the schema's order of the settings.
+_AFTER_COMPAT = (
+    "w:docVars", "w:rsids", "m:mathPr", "w:attachedSchema", "w:themeFontLang",
+    "w:clrSchemeMapping", "w:shapeDefaults", "w:decimalSymbol", "w:listSeparator",
+)  # fmt: skip
 _FILLS = {"comentario": "EEF2F7", "advertencia": "FAF0EE", "Source Code": "F5F5F5"}
 
 
@@ -135,8 +140,20 @@ def write_docx(
     document = docx.Document(str(folder / "draft.docx"))
     _style(document, cover)
     _lay_out(document.sections[0], subtitle)
+    _declare_current(document.settings.element)
     document.save(buffer := io.BytesIO())
     return buffer.getvalue()
+
+
+def _declare_current(settings: Any) -> None:
+    """Without this, Word takes the file for one of 2007 and opens it in compatibility mode."""
+    for old in settings.xpath("w:compat"):
+        settings.remove(old)
+    compat = parse_xml(
+        f'<w:compat {nsdecls("w")}><w:compatSetting w:name="compatibilityMode" '
+        'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+    )
+    settings.insert_element_before(compat, *_AFTER_COMPAT)
 
 
 def _style(document: Any, cover: bool) -> None:

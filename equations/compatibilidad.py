@@ -1,13 +1,13 @@
 """Chapter 7, continued: the optional method of strain compatibility."""
 
-from equations import reforzada
+from equations import equilibrio
 from equations import simbolos as s
 from equations.core import Capitulo, Expr, acotado, con_piso, por_casos
 from equations.fuentes import MONOGRAFIA, TALY
 from equations.reforzada import alpha_n, beta_1
 from equations.resistencia import phi_c, phi_f
 
-capitulo = Capitulo(__name__, "7", s, continua=reforzada.capitulo)
+capitulo = Capitulo(__name__, "7", s, continua=equilibrio.capitulo)
 ecuacion = capitulo.ecuacion
 
 _METODO = MONOGRAFIA.seccion("2.7.9").segun(TALY)

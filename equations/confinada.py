@@ -1,6 +1,6 @@
 """Chapter 8: confined masonry."""
 
-from sympy import Abs
+from sympy import Abs, pi
 
 from equations import simbolos as s
 from equations.core import (
@@ -12,12 +12,14 @@ from equations.core import (
     con_piso,
     con_tope,
     igual,
+    mayor,
     menor,
     por_casos,
     todas,
 )
-from equations.fuentes import MONOGRAFIA, MP001, NTC
+from equations.fuentes import MONOGRAFIA, MP001, NTC, TIMOSHENKO
 from equations.piezas import pared_hueca
+from equations.reforzada import phi_cr
 from equations.resistencia import phi_c, phi_f, phi_p, phi_v
 
 capitulo = Capitulo(__name__, "8", s)
@@ -139,9 +141,13 @@ def excentricidad_calculada(M_uf: Expr, P_u: Expr) -> Expr:
     return por_casos((M_uf / P_u, M_uf > 0), si_no=0)
 
 
+def _accidental(t: Expr) -> Expr:
+    return t / 24
+
+
 @ecuacion(s.e_prima, "Excentricidad de diseño", fuente=MONOGRAFIA.ec("8.3").segun(NTC))
 def excentricidad(e_c: Expr, t: Expr) -> Expr:
-    return e_c + t / 24
+    return e_c + _accidental(t)
 
 
 @ecuacion(
@@ -235,10 +241,86 @@ def cortante_en_tension(P_u: Expr) -> Expr:
     s.f_a,
     "Factor por relación de aspecto de las NTC",
     fuente=NTC.en("resistencia a cortante; la monografía lo omite").ampliada(),
-    estado="referencia",
 )
 def factor_de_aspecto(H: Expr, L: Expr) -> Expr:
     return acotado(1.5 - 0.5 * ((H / L - 0.2) / 0.8), 1, 1.5)
+
+
+_SALVAGUARDA_DE_CORTANTE = MONOGRAFIA.en("§2.8.8 y ejemplo 2").ampliada()
+
+vm_sin_ensayos = constante(
+    "vm_sin_ensayos",
+    "2 kgf/cm2",
+    "$v'_m$ sobre el área bruta que limita a un muro sin ensayos",
+    fuente=_SALVAGUARDA_DE_CORTANTE,
+)
+
+
+@ecuacion(s.V_b, "Cortante de un muro sin ensayos", fuente=_SALVAGUARDA_DE_CORTANTE)
+def cortante_sin_ensayos(V_mR: Expr, f_a: Expr, V_2: Expr) -> Expr:
+    return menor(V_mR, f_a * V_2)
+
+
+@ecuacion(s.V_L, "Límite del cortante en el plano", fuente=_SALVAGUARDA_DE_CORTANTE)
+def cortante_limite(V_b: Expr, L: Expr, H: Expr) -> Expr:
+    return V_b * con_tope(1.5 * L / H, 1)
+
+
+# Out of plane
+
+
+@ecuacion(s.q_p, "Presión sísmica", fuente=_FUERA.ampliada())
+def presion(a_p: Expr, w_p: Expr) -> Expr:
+    return a_p * w_p
+
+
+@ecuacion(s.P_um, "Carga axial a media altura del paño superior", fuente=_FUERA.ampliada())
+def carga_del_pano(P_u: Expr, w_p: Expr, L: Expr, H: Expr, h_v: Expr) -> Expr:
+    return P_u - w_p * L * (H - menor(h_v, H) / 2)
+
+
+@ecuacion(s.r_p, "Relación de lados del paño", fuente=_FUERA.ampliada())
+def lados_del_pano(l_c: Expr, h_v: Expr) -> Expr:
+    return mayor(l_c, h_v) / menor(l_c, h_v)
+
+
+placa = capitulo.tabla(
+    "placa",
+    r"Coeficiente $\beta_p$ del momento en el centro de una placa simplemente apoyada",
+    fuente=TIMOSHENKO.en("placa rectangular con ν = 0.3").ampliada(),
+    columnas=[
+        Columna("r_p", "$r_p$"),
+        Columna("corto", "En la dirección del lado menor", "", s.beta_p),
+        Columna("largo", "En la dirección del lado mayor", "", s.beta_p),
+    ],
+    filas=[
+        (1.0, 0.0479, 0.0479),
+        (1.2, 0.0627, 0.0501),
+        (1.4, 0.0755, 0.0502),
+        (1.6, 0.0862, 0.0493),
+        (1.8, 0.0948, 0.0479),
+        (2.0, 0.1017, 0.0464),
+        (2.5, 0.1129, 0.0430),
+        (3.0, 0.1189, 0.0406),
+        (4.0, 0.1235, 0.0384),
+        (5.0, 0.1250, 0.0375),  # the infinite strip's, since it holds from here on
+    ],
+    interpola=True,
+    abierta=True,
+)
+
+
+def _momento_por_ancho(beta_p: Expr, q_p: Expr, l_c: Expr, h_v: Expr) -> Expr:
+    return beta_p * q_p * menor(l_c, h_v) ** 2
+
+
+@ecuacion(s.M_uf, "Momento del claro vertical", fuente=_FUERA.ampliada())
+def momento_del_pano(beta_p: Expr, q_p: Expr, l_c: Expr, h_v: Expr, L: Expr) -> Expr:
+    return _momento_por_ancho(beta_p, q_p, l_c, h_v) * L
+
+
+def _celda(t: Expr, t_e: Expr) -> Expr:
+    return t - menor(2 * pared_hueca, t_e)
 
 
 @ecuacion(
@@ -248,8 +330,7 @@ def factor_de_aspecto(H: Expr, L: Expr) -> Expr:
     rango=_SECCION_POSIBLE,
 )
 def inercia_fuera_del_plano(L: Expr, h_c: Expr, t: Expr, t_e: Expr) -> Expr:
-    celda = t - menor(2 * pared_hueca, t_e)
-    return (L * t**3 - (L - 2 * h_c) * (t - t_e) * celda**2) / 12
+    return (L * t**3 - (L - 2 * h_c) * (t - t_e) * _celda(t, t_e) ** 2) / 12
 
 
 @ecuacion(s.sigma_f, "Esfuerzo por flexión fuera del plano", fuente=MONOGRAFIA.ec("8.9"))
@@ -292,3 +373,51 @@ modulo_de_rotura = capitulo.tabla(
 rotura_en_el_plano = constante(
     "rotura_en_el_plano", "14 kgf/cm2", "módulo de rotura para cargas en el plano", fuente=_FUERA
 )
+
+
+@ecuacion(s.S_h, "Módulo de la sección vertical", fuente=_FUERA.ampliada(), rango=[s.t_e <= s.t])
+def modulo_horizontal(t: Expr, t_e: Expr) -> Expr:
+    return (t**3 - _celda(t, t_e) ** 3) / (6 * t)
+
+
+@ecuacion(s.S_h, "Módulo de la sección vertical, sin celdas vacías", fuente=_FUERA.ampliada())
+def modulo_macizo(t: Expr) -> Expr:
+    return t**2 / 6
+
+
+@ecuacion(s.sigma_t, "Tensión del claro horizontal", fuente=_FUERA.ampliada())
+def esfuerzo_horizontal(beta_p: Expr, q_p: Expr, l_c: Expr, h_v: Expr, S_h: Expr) -> Expr:
+    return _momento_por_ancho(beta_p, q_p, l_c, h_v) / S_h
+
+
+_SALVAGUARDA_DE_COMPRESION = MONOGRAFIA.en("§2.8.3 y §2.8.9").ampliada()
+
+
+@ecuacion(s.P_E, "Carga de pandeo del muro", fuente=_SALVAGUARDA_DE_COMPRESION)
+def carga_de_pandeo(E_m: Expr, I_f: Expr, k: Expr, H: Expr) -> Expr:
+    return phi_cr * pi**2 * E_m * I_f / (k * H) ** 2
+
+
+@ecuacion(
+    s.sigma_c,
+    "Compresión en la cara del muro",
+    fuente=_SALVAGUARDA_DE_COMPRESION,
+    rango=[s.P_u > 0, s.P_u < s.P_E],
+)
+def esfuerzo_de_compresion(P_u: Expr, A_e: Expr, M_uf: Expr, t: Expr, I_f: Expr, P_E: Expr) -> Expr:
+    return P_u / A_e + (M_uf + P_u * _accidental(t)) / (1 - P_u / P_E) * t / (2 * I_f)
+
+
+@ecuacion(s.f_cR, "Límite de la compresión en la cara", fuente=_SALVAGUARDA_DE_COMPRESION)
+def compresion_limite(f_m: Expr) -> Expr:
+    return phi_c * f_m
+
+
+@ecuacion(
+    s.f_cR,
+    "Límite de la compresión en un muro que pandea",
+    fuente=_SALVAGUARDA_DE_COMPRESION,
+    rango=[s.P_u >= s.P_E],
+)
+def compresion_con_pandeo(P_u: Expr, P_E: Expr) -> Expr:
+    return 0

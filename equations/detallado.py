@@ -227,6 +227,9 @@ acero_de_remate = constante(
     "acero vertical mínimo en extremos, esquinas y juntas",
     fuente=_MINIMOS.segun(TMS),
 )
+varilla_de_remate = constante(
+    "varilla_de_remate", 4, "número de la varilla que basta como ese acero", fuente=_MINIMOS
+)
 distancia_al_extremo = constante(
     "distancia_al_extremo",
     "200 mm",
@@ -291,14 +294,26 @@ def factor_de_varilla(N_b: Expr) -> Expr:
     return por_casos((1, N_b < 5), si_no=1.3)
 
 
+def _por_adherencia(d_b: Expr, f_y: Expr, beta_b: Expr, r_b: Expr, resistencia: Expr) -> Expr:
+    return ajustado(1.56, "MPa^-0.5") * (
+        d_b**2 * f_y * beta_b / (con_tope(r_b, 5 * d_b) * sqrt(resistencia))
+    )
+
+
 @ecuacion(
     s.L_t, "Longitud básica de traslape", fuente=MONOGRAFIA.en("§3.1.2, ec. (3.3.1)").ampliada()
 )
 def traslape(d_b: Expr, f_y: Expr, beta_b: Expr, r_b: Expr, f_j: Expr) -> Expr:
-    por_adherencia = ajustado(1.56, "MPa^-0.5") * (
-        d_b**2 * f_y * beta_b / (con_tope(r_b, 5 * d_b) * sqrt(f_j))
-    )
-    return mayor(por_adherencia, 40 * d_b, medida("305 mm"))
+    return mayor(_por_adherencia(d_b, f_y, beta_b, r_b, f_j), 40 * d_b, medida("305 mm"))
+
+
+@ecuacion(
+    s.L_t,
+    "Longitud básica de traslape, con la resistencia de la mampostería",
+    fuente=TMS.en("traslapes, de segunda mano").ampliada(),
+)
+def traslape_limite(d_b: Expr, f_y: Expr, N_b: Expr, beta_b: Expr, r_b: Expr, f_m: Expr) -> Expr:
+    return _por_adherencia(d_b, f_y, por_casos((beta_b, N_b < 8), si_no=1.5), r_b, f_m)
 
 
 @ecuacion(s.L_r, "Traslape de más de una varilla", fuente=_TRASLAPES)

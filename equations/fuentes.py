@@ -132,3 +132,35 @@ MAINSTONE = Obra(
     "Mainstone (1974). Ancho de la diagonal equivalente de un muro de relleno.",
     indirecta=True,
 )
+ACI = Obra(
+    "aci",
+    "ACI 318",
+    "American Concrete Institute (2011 y 2014). *Building code requirements for structural "
+    "concrete*, ACI 318.",
+    indirecta=True,
+)
+UBC_97 = Obra(
+    "ubc-97",
+    "UBC (1997)",
+    "International Conference of Building Officials (1997). *Uniform building code*.",
+    indirecta=True,
+)
+NSR = Obra(
+    "nsr",
+    "NSR-10",
+    "*Reglamento colombiano de construcción sismo resistente*, NSR-10 (2010).",
+    indirecta=True,
+)
+TIMOSHENKO = Obra(
+    "timoshenko",
+    "Timoshenko y Woinowsky-Krieger (1959)",
+    "Timoshenko, S. y Woinowsky-Krieger, S. (1959). *Theory of plates and shells*, 2.ª edición.",
+    indirecta=True,
+)
+VANIAN = Obra(
+    "vanian",
+    "Vanian y Rousakis (2025)",
+    "Vanian y Rousakis (2025). Base de datos FRESCO, de ensayos de marcos de concreto con muros de "
+    "relleno.",
+    indirecta=True,
+)

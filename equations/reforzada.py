@@ -17,7 +17,7 @@ from equations.core import (
     por_casos,
     todas,
 )
-from equations.fuentes import BRZEV, CSA, MONOGRAFIA, TMS
+from equations.fuentes import BRZEV, CSA, MONOGRAFIA, TMS, UBC_97
 from equations.materiales import compresion_diagonal, tope_vm_reforzada
 from equations.piezas import largo_nominal, pared_hueca
 from equations.resistencia import phi_m, phi_p, phi_s
@@ -87,6 +87,10 @@ def acero_vertical(A_sd: Expr, A_se: Expr) -> Expr:
 # Axial load
 
 
+def _aplastamiento(f_m: Expr, A_n: Expr, A_st: Expr) -> Expr:
+    return alpha_1 * phi_m * f_m * (A_n - A_st)
+
+
 @ecuacion(
     s.P_0,
     "Resistencia a compresión sin esbeltez",
@@ -94,7 +98,12 @@ def acero_vertical(A_sd: Expr, A_se: Expr) -> Expr:
     rango=[s.A_st < s.A_n],
 )
 def compresion_pura(f_m: Expr, A_n: Expr, A_st: Expr, f_y: Expr) -> Expr:
-    return alpha_1 * phi_m * f_m * (A_n - A_st) + phi_s * A_st * f_y
+    return _aplastamiento(f_m, A_n, A_st) + phi_s * A_st * f_y
+
+
+@ecuacion(s.H_e, "Altura efectiva de un muro reforzado", fuente=_AXIAL.ampliada())
+def altura_efectiva(k: Expr, H: Expr) -> Expr:
+    return con_piso(k, 1) * H
 
 
 @ecuacion(s.r, "Radio de giro", fuente=MONOGRAFIA.ec("7.3"))
@@ -117,6 +126,16 @@ def axial(P_0: Expr, F_r: Expr) -> Expr:
     return P_0 * F_r
 
 
+@ecuacion(
+    s.P_L,
+    "Límite de la compresión axial",
+    fuente=_AXIAL.ampliada(),
+    rango=[s.A_st < s.A_n, s.F_r <= 1],
+)
+def axial_limite(f_m: Expr, A_n: Expr, A_st: Expr, F_r: Expr) -> Expr:
+    return 0.80 * _aplastamiento(f_m, A_n, A_st) * F_r
+
+
 @ecuacion(s.T_R, "Resistencia de diseño a tensión", fuente=_AXIAL.ampliada())
 def tension(A_st: Expr, f_y: Expr) -> Expr:
     return phi_s * A_st * f_y
@@ -137,6 +156,16 @@ def momento_distribuido(acero: Expr, P_u: Expr, c: Expr, L: Expr) -> Expr:
 
 def area_del_bloque(P_u: Expr, acero: Expr, esfuerzo: Expr) -> Expr:
     return (P_u + acero) / esfuerzo
+
+
+def _bloque_en_t(area: Expr, ancho: Expr, patin: Expr, alma: Expr) -> Expr:
+    en_el_alma = patin + (area - ancho * patin) / alma
+    return por_casos((area / ancho, area <= ancho * patin), si_no=en_el_alma)
+
+
+def _centroide_en_t(a: Expr, area: Expr, ancho: Expr, patin: Expr, alma: Expr) -> Expr:
+    en_el_alma = (alma * a**2 + (ancho - alma) * patin**2) / (2 * area)
+    return por_casos((a / 2, area <= ancho * patin), si_no=en_el_alma)
 
 
 def momento_con_bordes(C_m: Expr, x: Expr, acero: Expr, d_e: Expr, c: Expr, L: Expr) -> Expr:
@@ -181,14 +210,12 @@ def area_comprimida(P_u: Expr, f_y: Expr, A_sd: Expr, f_m: Expr) -> Expr:
     s.a, "Profundidad del bloque, con elementos de borde", fuente=_BORDES, rango=[s.t_e <= s.b_f]
 )
 def bloque_con_bordes(A_L: Expr, b_f: Expr, t_f: Expr, t_e: Expr) -> Expr:
-    return por_casos((A_L / b_f, A_L <= b_f * t_f), si_no=t_f + (A_L - b_f * t_f) / t_e)
+    return _bloque_en_t(A_L, b_f, t_f, t_e)
 
 
 @ecuacion(s.x, "Centroide del bloque", fuente=_BORDES, rango=[s.t_e <= s.b_f])
 def centroide(a: Expr, A_L: Expr, b_f: Expr, t_f: Expr, t_e: Expr) -> Expr:
-    return por_casos(
-        (a / 2, A_L <= b_f * t_f), si_no=(t_e * a**2 + (b_f - t_e) * t_f**2) / (2 * A_L)
-    )
+    return _centroide_en_t(a, A_L, b_f, t_f, t_e)
 
 
 @ecuacion(s.c, "Eje neutro a partir del bloque", fuente=_BORDES)
@@ -393,6 +420,19 @@ def excentricidad_minima(t: Expr) -> Expr:
     return 0.1 * t
 
 
+_CON_SU_PESO = MONOGRAFIA.ejemplo(11).ampliada()
+
+
+@ecuacion(s.P_uf, "Carga sobre el borde superior", fuente=_CON_SU_PESO)
+def carga_superior(P_u: Expr, w_p: Expr, L: Expr, H: Expr) -> Expr:
+    return con_piso(P_u - w_p * L * H, 0)
+
+
+@ecuacion(s.b_t, "Ancho que carga sobre un muro junto a aberturas", fuente=_CON_SU_PESO)
+def ancho_con_aberturas(L: Expr, l_o: Expr) -> Expr:
+    return L + l_o
+
+
 @ecuacion(s.d, "Peralte de las varillas centradas", fuente=MONOGRAFIA.seccion("2.7.10"))
 def peralte_fuera_del_plano(t: Expr) -> Expr:
     return t / 2
@@ -438,6 +478,10 @@ def flexion_fuera_del_plano(M_n: Expr) -> Expr:
     return phi_p * M_n
 
 
+def _inercia_del_acero(E_m: Expr, A_s: Expr, P_u: Expr, f_y: Expr, d: Expr, c: Expr) -> Expr:
+    return E_s / E_m * (A_s + P_u / f_y) * (d - c) ** 2
+
+
 @ecuacion(
     s.I_cr,
     "Momento de inercia agrietado",
@@ -447,7 +491,7 @@ def flexion_fuera_del_plano(M_n: Expr) -> Expr:
 def inercia_agrietada(
     E_m: Expr, A_s: Expr, P_u: Expr, f_y: Expr, d: Expr, c: Expr, b: Expr
 ) -> Expr:
-    return E_s / E_m * (A_s + P_u / f_y) * (d - c) ** 2 + b * c**3 / 3
+    return _inercia_del_acero(E_m, A_s, P_u, f_y, d, c) + b * c**3 / 3
 
 
 @ecuacion(s.P_e, "Carga de inestabilidad", fuente=_SEGUNDO_ORDEN)
@@ -460,6 +504,10 @@ inestable = constante(
 )
 
 
+def _amplificado(M_uf: Expr, P_u: Expr, P_e: Expr) -> Expr:
+    return con_piso(M_uf / (1 - P_u / P_e), M_uf)
+
+
 @ecuacion(
     s.M_2,
     "Momento con el efecto de la deflexión",
@@ -467,12 +515,82 @@ inestable = constante(
     rango=[s.P_u < s.P_e, s.P_u / s.A_g <= 0.05 * s.f_m],
 )
 def momento_de_segundo_orden(M_uf: Expr, P_u: Expr, P_e: Expr, A_g: Expr, f_m: Expr) -> Expr:
-    return con_piso(M_uf / (1 - P_u / P_e), M_uf)
+    return _amplificado(M_uf, P_u, P_e)
+
+
+carga_alta = constante(
+    "carga_alta",
+    "0.20",
+    "mayor $P_u/(A_g f'_m)$ fuera del plano",
+    fuente=UBC_97.en("§2108.2.4.5, de segunda mano").ampliada(),
+)
+esbeltez_con_carga_alta = constante(
+    "esbeltez_con_carga_alta", 30, "mayor $H/t$ con carga alta", fuente=carga_alta.source
+)
+
+
+@ecuacion(
+    s.M_2,
+    "Momento con el efecto de la deflexión, con carga alta",
+    fuente=carga_alta.source,
+    rango=[
+        s.P_u < s.P_e,
+        s.P_u / s.A_g <= carga_alta * s.f_m,
+        s.H / s.t <= esbeltez_con_carga_alta,
+    ],
+)
+def momento_con_carga_alta(
+    M_uf: Expr, P_u: Expr, P_e: Expr, A_g: Expr, f_m: Expr, H: Expr, t: Expr
+) -> Expr:
+    return _amplificado(M_uf, P_u, P_e)
 
 
 @ecuacion(s.delta_u, "Deflexión a media altura", fuente=_SEGUNDO_ORDEN)
 def deflexion(M_2: Expr, P_e: Expr) -> Expr:
     return M_2 / P_e
+
+
+# A partly grouted strip whose neutral axis leaves the face shell
+
+_SECCION_T = MONOGRAFIA.en("§2.7.9 y §2.7.10").ampliada()
+
+
+@ecuacion(s.A_c, "Área comprimida de la franja", fuente=_SECCION_T, rango=[_SIN_TENSION_NETA])
+def area_en_t(P_u: Expr, A_s: Expr, f_y: Expr, f_m: Expr) -> Expr:
+    return area_del_bloque(P_u, A_s * f_y, alpha_n * f_m)
+
+
+@ecuacion(s.a, "Profundidad del bloque en una sección T", fuente=_SECCION_T, rango=[s.b_r <= s.b])
+def bloque_en_t(A_c: Expr, b: Expr, b_r: Expr) -> Expr:
+    return _bloque_en_t(A_c, b, pared_hueca, b_r)
+
+
+@ecuacion(s.x_c, "Centroide del bloque en una sección T", fuente=_SECCION_T, rango=[s.b_r <= s.b])
+def centroide_en_t(a: Expr, A_c: Expr, b: Expr, b_r: Expr) -> Expr:
+    return _centroide_en_t(a, A_c, b, pared_hueca, b_r)
+
+
+@ecuacion(
+    s.M_n,
+    "Resistencia nominal de una sección T",
+    fuente=_SECCION_T,
+    rango=[_SIN_TENSION_NETA, s.x_c < s.d],
+)
+def momento_en_t(A_s: Expr, f_y: Expr, P_u: Expr, d: Expr, x_c: Expr) -> Expr:
+    return (A_s * f_y + P_u) * (d - x_c)
+
+
+@ecuacion(
+    s.I_cr,
+    "Momento de inercia agrietado de una sección T",
+    fuente=_SECCION_T,
+    rango=[_SIN_TENSION_NETA, entre(pared_hueca, s.c, s.d), s.b_r <= s.b],
+)
+def inercia_en_t(
+    E_m: Expr, A_s: Expr, P_u: Expr, f_y: Expr, d: Expr, c: Expr, b: Expr, b_r: Expr
+) -> Expr:
+    comprimida = (b * c**3 - (b - b_r) * (c - pared_hueca) ** 3) / 3
+    return _inercia_del_acero(E_m, A_s, P_u, f_y, d, c) + comprimida
 
 
 # Shear out of plane

@@ -30,6 +30,8 @@ capitulo = Capitulo(__name__, "10", s)
 ecuacion, constante = capitulo.ecuacion, capitulo.constante
 
 _RNC = MONOGRAFIA.ejemplo(2).segun(RNC)
+MESETA = 2.7
+"""RNC-07's plateau over its ground acceleration."""
 
 
 @ecuacion(
@@ -40,7 +42,7 @@ _RNC = MONOGRAFIA.ejemplo(2).segun(RNC)
     estado="referencia",
 )
 def coeficiente(S: Expr, a_0: Expr, Q_prima: Expr, Omega: Expr) -> Expr:
-    return con_piso(S * (2.7 * a_0) / (Q_prima * Omega), S * a_0)
+    return con_piso(S * (MESETA * a_0) / (Q_prima * Omega), S * a_0)
 
 
 @ecuacion(s.F_s, "Fuerza sísmica", fuente=_RNC, estado="referencia")
@@ -336,6 +338,13 @@ def esbeltez_relajada(c: Expr, b_w: Expr, L: Expr) -> Expr:
 
 
 # Boundary elements
+
+ensanche_minimo = constante(
+    "ensanche_minimo",
+    1.5,
+    "espesores que debe medir de ancho un elemento de borde para eximir de un límite",
+    fuente=_BORDES.ampliada(),
+)
 
 
 @ecuacion(s.c_max, "Eje neutro máximo con elementos de borde", fuente=_ROTACION)

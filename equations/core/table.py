@@ -31,11 +31,20 @@ class Columna:
 class Reading(Quantity):
     """A value taken from a table."""
 
-    def __init__(self, base: Values, table: "Table", column: Columna, keys: Any = "") -> None:
+    def __init__(
+        self,
+        base: Values,
+        table: "Table",
+        column: Columna,
+        keys: Any = "",
+        entry: Quantity | None = None,
+    ) -> None:
         unit = parse_unit(column.unidad)
         super().__init__(base, magnitude_of(unit.dimension), unit)
         self.origin = table.id
         self.table, self.column, self.keys = table, column, keys
+        self.entry = entry
+        """What the table was entered with, if its rows are numbers."""
         self._rows: dict[int, Reading] = {}
 
     def row(self, index: int) -> "Reading":
@@ -43,7 +52,8 @@ class Reading(Quantity):
             return self
         if index not in self._rows:
             key = str(self.keys[index]) if np.ndim(self.keys) else self.keys
-            self._rows[index] = Reading(self.base[index], self.table, self.column, key)
+            entry = self.entry and self.entry.row(index)
+            self._rows[index] = Reading(self.base[index], self.table, self.column, key, entry)
         return self._rows[index]
 
 
@@ -99,6 +109,13 @@ class Table:
             return Reading(np.interp(x, entries, numbers), self, column)
         reached = at_most(entries, np.asarray(x)[..., None]).sum(axis=-1)
         return Reading(numbers[reached - 1], self, column)
+
+    def where_valid(self, entry: Quantity, column: str) -> Reading:
+        """Reads many rows at once; one whose entry is NaN comes out as NaN."""
+        known = np.isfinite(entry.base)
+        first = self._column(self.columns[0].clave)[1][0]
+        found = self.leer(Quantity(np.where(known, entry.base, first)[()], entry.magnitude), column)
+        return Reading(np.where(known, found.base, np.nan)[()], self, found.column, entry=entry)
 
     def _column(self, key: str) -> tuple[Columna, Values]:
         """A column and its numbers in N and mm, with NaN where a cell holds none."""

@@ -488,6 +488,97 @@ r_b = simbolo(
 L_t = simbolo("L_t", "L_t", LONGITUD, 600, "longitud básica de traslape")
 L_r = simbolo("L_r", "L_r", LONGITUD, 900, "longitud de traslape requerida")
 
+# Data that the standard covers
+v_max = simbolo("v_max", r"v_{\mathrm{max}}", ESFUERZO, 0.9, "mayor valor creíble de $v_e$")
+w_min = simbolo(
+    "w_min", r"w_{\mathrm{min}}", CARGA_DE_SUPERFICIE, 1, "menor peso creíble por unidad de área"
+)
+r_s = simbolo("r_s", "r_s", NUMERO, 0.9, "fracción del alma que cubren las varillas verticales")
+r_a = simbolo("r_a", "r_a", NUMERO, 1.2, "área de cada varilla vertical entre la de la menor")
+M_d = simbolo("M_d", "M_d", MOMENTO, 0.03, "momento fuera del plano que se tiene por omitido")
+
+# Reinforced walls: flexure by equilibrium
+kappa = simbolo(
+    "kappa", r"\kappa", NUMERO, 0.8, "deformación de fluencia entre la máxima de la mampostería"
+)
+xi = simbolo("xi", r"\xi", NUMERO, 0.25, "profundidad del eje neutro entre $L$", CON_SIGNO)
+xi_1 = simbolo(
+    "xi_1", r"\xi_1", NUMERO, 0.45, "profundidad desde la que el acero fluye, entre $L$", CON_SIGNO
+)
+M_L = simbolo("M_L", "M_L", MOMENTO, 280, "límite del momento en el plano", NO_NEGATIVO)
+l_b = simbolo(
+    "l_b", "l_b", LONGITUD, 300, "largo de cada elemento de borde, o cero si no hay", NO_NEGATIVO
+)
+y_1 = simbolo("y_1", "y_1", LONGITUD, 700, "profundidad desde la que el alma está en tensión")
+y_2 = simbolo("y_2", "y_2", LONGITUD, 1200, "profundidad desde la que el acero del alma fluye")
+T_d = simbolo("T_d", "T_d", FUERZA, 150, "tensión en el acero distribuido", NO_NEGATIVO)
+M_sd = simbolo("M_sd", "M_{sd}", MOMENTO, 60, "momento de $T_d$ respecto al centro", CON_SIGNO)
+T_1 = simbolo("T_1", "T_1", FUERZA, 30, "tensión en el acero del extremo comprimido", CON_SIGNO)
+T_2 = simbolo("T_2", "T_2", FUERZA, 80, "tensión en el acero del extremo opuesto", CON_SIGNO)
+psi = simbolo(
+    "psi", r"\psi", NUMERO, 0.5, "uno si el acero extremo tiene amarres; si no, cero", NO_NEGATIVO
+)
+H_e = simbolo("H_e", "H_e", LONGITUD, 3000, "altura que hace de $H$ en un muro reforzado")
+P_L = simbolo("P_L", "P_L", FUERZA, 900, "límite de la compresión axial")
+
+# Reinforced walls: a partly grouted strip as a T
+A_c = simbolo("A_c", "A_c", AREA, 25e3, "área comprimida de la franja")
+x_c = simbolo("x_c", "x_c", LONGITUD, 15, "distancia de la cara comprimida al centroide de $A_c$")
+
+# Confined walls: safeguards
+V_2 = simbolo(
+    "V_2", "V_2", FUERZA, 50, "valor de $V_{mR}$ con el $v'_m$ de un muro sin ensayos", NO_NEGATIVO
+)
+V_b = simbolo("V_b", "V_b", FUERZA, 55, "resistencia a cortante antes de su esbeltez", NO_NEGATIVO)
+V_L = simbolo("V_L", "V_L", FUERZA, 50, "límite del cortante en el plano", NO_NEGATIVO)
+P_E = simbolo("P_E", "P_E", FUERZA, 900, "carga de pandeo reducida del muro confinado")
+sigma_c = simbolo("sigma_c", r"\sigma_c", ESFUERZO, 1, "compresión en la cara del muro")
+f_cR = simbolo(
+    "f_cR", "f_{cR}", ESFUERZO, 2.7, "límite de la compresión en la cara del muro", NO_NEGATIVO
+)
+
+# Inertia across a wall
+w_p = simbolo(
+    "w_p",
+    "w_p",
+    CARGA_DE_SUPERFICIE,
+    2.6,
+    "peso del muro por unidad de área, con repello, columnas y vigas",
+)
+w_t = simbolo(
+    "w_t", "w_t", CARGA_LINEAL, 0.7, "peso sísmico del techo por longitud de muro", NO_NEGATIVO
+)
+a_p = simbolo("a_p", "a_p", NUMERO, 0.45, "aceleración perpendicular al muro, en g")
+a_m = simbolo("a_m", "a_m", NUMERO, 1.2, "meseta del espectro sin reducir, en g")
+q_p = simbolo("q_p", "q_p", CARGA_DE_SUPERFICIE, 1.2, "presión sísmica sobre el muro")
+q_u = simbolo("q_u", "q_u", CARGA_LINEAL, 3, "carga lateral por unidad de longitud del elemento")
+q_a = simbolo("q_a", "q_a", CARGA_LINEAL, 1, "fuerza de anclaje por longitud de muro", NO_NEGATIVO)
+P_um = simbolo("P_um", "P_{um}", FUERZA, 100, "carga axial a media altura del paño", CON_SIGNO)
+l_c = simbolo("l_c", "l_c", LONGITUD, 2800, "separación entre columnas, centro a centro")
+h_v = simbolo("h_v", "h_v", LONGITUD, 2300, "separación entre vigas, centro a centro")
+h_g = simbolo(
+    "h_g", "h_g", LONGITUD, 800, "altura de la culata o del pretil, o cero si no hay", NO_NEGATIVO
+)
+l_o = simbolo("l_o", "l_o", LONGITUD, 1500, "ancho de la mayor abertura contigua")
+b_t = simbolo("b_t", "b_t", LONGITUD, 2800, "ancho de muro que carga sobre el elemento")
+r_p = simbolo("r_p", "r_p", NUMERO, 1.3, "lado mayor del paño entre el menor")
+beta_p = simbolo("beta_p", r"\beta_p", NUMERO, 0.06, "coeficiente del momento de la placa")
+S_h = simbolo("S_h", "S_h", AREA, 2600, "módulo de la sección vertical por unidad de altura")
+
+# Confining columns and beams
+h_b = simbolo("h_b", "h_b", LONGITUD, 150, "altura de la viga de confinamiento")
+rho_c = simbolo("rho_c", r"\rho_c", NUMERO, 0.012, "cuantía de una columna de confinamiento")
+d_c = simbolo("d_c", "d_c", LONGITUD, 120, "peralte efectivo de la columna o de la viga")
+b_s = simbolo("b_s", "b_s", LONGITUD, 150, "ancho de su cara comprimida")
+h_f = simbolo("h_f", "h_f", LONGITUD, 150, "lado de la sección en la dirección de la flexión")
+a_c = simbolo("a_c", "a_c", LONGITUD, 25, "profundidad del bloque de compresión del concreto")
+f_cu = simbolo("f_cu", "f'_{cu}", ESFUERZO, 21, "resistencia del concreto con la que se cuenta")
+s_e = simbolo("s_e", "s_e", LONGITUD, 150, "separación de los estribos")
+h_e = simbolo("h_e", "h_e", LONGITUD, 420, "largo de cada zona extrema de una columna")
+l_s = simbolo("l_s", "l_s", LONGITUD, 3000, "claro del elemento, entre sus apoyos")
+l_v = simbolo("l_v", "l_v", LONGITUD, 1400, "voladizo, más allá del último apoyo")
+L_d = simbolo("L_d", "L_d", LONGITUD, 400, "longitud de anclaje de una varilla en el concreto")
+
 # The 2017 edition
 P_n = simbolo("P_n", "P_n", FUERZA, 900, "resistencia nominal a compresión")
 V_n = simbolo("V_n", "V_n", FUERZA, 100, "resistencia nominal a cortante", NO_NEGATIVO)

@@ -207,6 +207,10 @@ STEPS = {
     "sismo.relleno_exigido": "yes or no",
     "sismo.esbeltez_relajada": "one limit or the other",
     "detallado.factor_de_varilla": "one factor or the other",
+    "detallado.traslape_limite": "likewise",
+    "confinamiento.anclaje": "likewise",
+    "equilibrio.flexion_general": "there is no resistance with the neutral axis outside the wall",
+    "reforzada.centroide_en_t": "only if its depth and area disagree",
 }
 CONTINUOUS = {
     id_: e for id_, e in EQUATIONS.items() if e.status == "propuesta" and id_ not in STEPS

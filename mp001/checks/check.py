@@ -115,6 +115,10 @@ class Check:
         return (self.demanda if self.minimum else self.resistencia).origin
 
     @property
+    def marked_title(self) -> str:
+        return f"{self.title} †" if self.safeguard else self.title
+
+    @property
     def fails(self) -> Values:
         return self.state >= State.fuera_de_rango
 
@@ -220,6 +224,24 @@ def thickness_check(thickness: Quantity, units: Values) -> Check:
     )
 
 
+def either(first: Check, second: Check, where: Values) -> Check:
+    """One requirement with two faces: `first` on these rows, and `second` on the rest."""
+    return replace(
+        second,
+        demanda=choose(where, first.demanda, second.demanda),
+        resistencia=choose(where, first.resistencia, second.resistencia),
+        minimum=np.asarray(np.where(where, first.minimum, second.minimum))[()],
+    )
+
+
+def gravest(*faces: Check) -> Check:
+    """The last face, but on rows where an earlier one is not met."""
+    *earlier, found = faces
+    for face in reversed(earlier):
+        found = either(face, found, face.state == State.no_cumple)
+    return found
+
+
 def nothing(magnitude: Magnitude = NUMERO) -> Quantity:
     return Quantity(np.float64("nan"), magnitude)
 
@@ -234,11 +256,6 @@ def unchecked(
 ) -> Check:
     """A requirement that the data can never settle, kept so that every output names it."""
     return replace(pending(name, title, missing, applies), detailing=detailing, beyond_data=True)
-
-
-def left_to_the_drawings(details: str) -> Check:
-    missing = f"revisar en los planos materiales, {details}"
-    return unchecked("despiece", "Despiece", missing, detailing=True)
 
 
 def find_step(steps: list[Step], id_: str, index: int) -> Step:

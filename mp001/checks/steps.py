@@ -44,6 +44,11 @@ def least_given(optional: Quantity, other: Quantity) -> Quantity:
     return choose(optional.base < other.base, optional, other)
 
 
+def greatest_given(optional: Quantity, other: Quantity) -> Quantity:
+    """The greater, or whichever of the two is not blank."""
+    return choose((optional.base > other.base) | np.isnan(other.base), optional, other)
+
+
 def steps_of(*quantities: Quantity) -> list[Step]:
     """Every step that led to these single values, each once, in the order of calculation."""
     found: dict[object, Step] = {}
@@ -56,6 +61,8 @@ def steps_of(*quantities: Quantity) -> list[Step]:
         if isinstance(quantity, Result):
             for earlier in (*quantity.entradas.values(), *quantity.folded.values()):
                 visit(earlier)
+        elif isinstance(quantity, Reading) and quantity.entry:
+            visit(quantity.entry)
         if isinstance(quantity, Step):
             found.setdefault(identity(quantity), quantity)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mp001.checks.check import Check
+from mp001.checks.check import Caution, Check
 from mp001.checks.confined import sequence as confined
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.checks.data.wall_data import WallData
@@ -20,8 +20,9 @@ class Muro(WallData):
 
     def check(self, name: str) -> Check:
         """Runs the sequence only as far as this check, and so depends on no later provision."""
-        return next(check for check in self._sequence() if check.nombre == name)
+        checks = (item for item in self._sequence() if isinstance(item, Check))
+        return next(check for check in checks if check.nombre == name)
 
-    def _sequence(self) -> Iterator[Check]:
+    def _sequence(self) -> Iterator[Check | Caution]:
         self.require_what_its_data_imply()
         return _SEQUENCES[self.sistema](self)

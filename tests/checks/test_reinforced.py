@@ -45,9 +45,10 @@ def test_which_of_them_fail_and_why():
         for name, wall in WALLS.items()
     }
     assert {name: found for name, found in failures.items() if found} == {
-        "ejemplo-2": ["flexion_fuera"],
-        "ejemplo-4": ["cortante", "cortante_bajo"],
-        "ejemplo-7": ["flexion"],
+        "ejemplo-2": ["flexion_fuera", "compresion_fuera"],
+        "ejemplo-4": ["cortante", "cortante_bajo", "eje_neutro_fuera"],
+        "ejemplo-6": ["flexion_limite"],
+        "ejemplo-7": ["flexion", "flexion_limite"],
     }
 
 
@@ -195,8 +196,15 @@ MILD = {"amenaza": 0.3, "amenaza_larga": 0.3}
 @pytest.mark.parametrize(
     ("wall", "name", "datum", "passes", "fails", "others"),
     [
-        (STRIP, "flexion_fuera", "Pu", "75 kN", "75.1 kN", {"alto": "2 m"}),
-        (STRIP, "flexion_fuera", "As_vertical", "350 mm2", "351 mm2", PARTIAL),
+        (STRIP, "flexion_fuera", "Pu", "300 kN", "300.1 kN", {"alto": "2 m"}),
+        (
+            STRIP,
+            "flexion_fuera",
+            "Pu",
+            "75 kN",
+            "75.1 kN",
+            {"alto": "4.501 m", "Mu_fuera": "1 kN*m"},
+        ),
         (STRIP, "eje_neutro_fuera", "As_vertical", "504 mm2", "505 mm2", {}),
         (STRIP, "eje_neutro_fuera", "As_vertical", "604 mm2", "605 mm2", {"pieza": "arcilla"}),
         (SPECIAL, "esbeltez", "altura_libre", "3719 mm", "3720 mm", {}),

@@ -1,9 +1,20 @@
 """The data that describe a wall. `Muro` takes them as arguments."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from equations import confinada, simbolos
-from equations.core.magnitudes import AREA, ESFUERZO, FUERZA, LONGITUD, MOMENTO, NUMERO, Magnitude
+from equations.core.magnitudes import (
+    AREA,
+    CARGA_DE_SUPERFICIE,
+    CARGA_LINEAL,
+    ESFUERZO,
+    FUERZA,
+    LONGITUD,
+    MOMENTO,
+    NUMERO,
+    Magnitude,
+)
 from equations.core.symbols import Sign, Symbol
 
 CONFINED, REINFORCED = "confinada", "reforzada"
@@ -45,8 +56,16 @@ _SYMBOLS = {
     "separacion_apoyos": "L_prima", "As_vertical": "A_sd", "s_vertical": "s_v",
     "As_horizontal": "A_sh", "s_horizontal": "s_h", "As_extremo": "A_se", "borde_ancho": "b_f",
     "borde_largo": "t_f", "d_extremo": "d_e", "desplazamiento": "Delta", "friccion": "mu",
-    "ancho_relleno": "b_r", "amenaza": "S_a",
+    "ancho_relleno": "b_r", "amenaza": "S_a", "separacion_columnas": "l_c",
+    "separacion_vigas": "h_v", "peso": "w_p", "aceleracion": "a_p", "meseta": "a_m",
+    "peso_techo": "w_t", "fc": "f_c", "viga_alto": "h_b", "abertura": "l_o", "culata": "h_g",
+    "pretil": "h_g", "voladizo_corona": "l_v",
 }  # fmt: skip
+
+
+def _new(name: str, meaning: str, magnitude: Magnitude = NUMERO, **rest: Any) -> Field:
+    """A column that version 1 of the wall file did not have."""
+    return Field(name, meaning, magnitude, added=rest.get("systems", SYSTEMS), **rest)
 
 
 def _action(name: str, meaning: str, magnitude: Magnitude, required: tuple[str, ...] = ()) -> Field:
@@ -64,9 +83,7 @@ _FIELDS = [
         required=SYSTEMS,
         note="Si es reforzado, desde la base hasta su borde superior, nunca la de un solo piso",
     ),
-    Field(
-        "altura_libre", "altura libre entre apoyos laterales", LONGITUD, note="Si se omite, alto"
-    ),
+    Field("altura_libre", "altura libre entre apoyos laterales", LONGITUD, default="el alto"),
     Field("espesor", "espesor, sin repello", LONGITUD, required=SYSTEMS),
     Field(
         "espesor_efectivo",
@@ -88,7 +105,8 @@ _FIELDS = [
         "carga axial mayorada en la sección de Mu_fuera",
         FUERZA,
         Sign.ANY,
-        note="Suele ser la de media altura, menor que la de la base. Si se omite, Pu",
+        note="Suele ser la de media altura, menor que la de la base",
+        default="Pu, menos el peso del muro hasta media altura si se da peso",
     ),
     Field(
         "columna_largo",
@@ -103,16 +121,17 @@ _FIELDS = [
     Field(
         "k",
         "factor de altura efectiva",
-        systems=_C,
         required=_C,
+        added=_R,
         note="Vea la tabla de factores de altura efectiva del capítulo 8",
+        default="1 en un muro reforzado",
     ),
     Field(
         "vm",
         "resistencia a compresión diagonal ensayada, sobre el área bruta",
         ESFUERZO,
         systems=_C,
-        note="Si se omite, se calcula a partir de fm",
+        default="el que se calcula con fm",
     ),
     Field(
         "ubicacion",
@@ -128,22 +147,29 @@ _FIELDS = [
         default="hueca",
         systems=_C,
     ),
-    Field("separacion_apoyos", "separación entre apoyos transversales", LONGITUD, systems=_C),
+    Field(
+        "separacion_apoyos",
+        "separación entre apoyos transversales",
+        LONGITUD,
+        systems=_C,
+        default="un muro sin apoyos transversales",
+    ),
     Field(
         "separacion_columnas",
         "mayor separación entre columnas, centro a centro",
         LONGITUD,
         systems=_C,
+        default="un solo paño, si el largo lo permite",
     ),
     Field(
         "separacion_vigas", "mayor separación entre vigas, centro a centro", LONGITUD, systems=_C
     ),
-    Field("separacion_muros", "mayor separación entre muros transversales", LONGITUD, systems=_C),
+    Field("separacion_muros", "mayor separación entre muros transversales", LONGITUD, added=_R),
     Field(
         "separacion_arriostres",
         "mayor separación entre arriostres superiores",
         LONGITUD,
-        systems=_C,
+        added=_R,
     ),
     Field(
         "ductilidad",
@@ -168,10 +194,10 @@ _FIELDS = [
     Field("borde_largo", "largo del elemento de borde, a lo largo del muro", LONGITUD, systems=_R),
     Field(
         "d_extremo",
-        "distancia del extremo al acero del elemento de borde",
+        "distancia del extremo del muro a su acero concentrado",
         LONGITUD,
         systems=_R,
-        note="Si se omite, la mitad de borde_largo",
+        default="el centro del elemento de borde, o la primera celda",
     ),
     Field(
         "desplazamiento",
@@ -186,18 +212,70 @@ _FIELDS = [
         "friccion",
         "coeficiente de fricción en la base",
         systems=_R,
-        note="Si se omite, el de una superficie lisa",
+        default="el de una superficie lisa",
     ),
     Field(
-        "ancho_relleno", "ancho total de las celdas rellenas y sus paredes", LONGITUD, systems=_R
+        "ancho_relleno",
+        "ancho total de las celdas rellenas y sus paredes",
+        LONGITUD,
+        systems=_R,
+        default="medio bloque por varilla",
+    ),
+    _new(
+        "amarres_extremo",
+        "si el acero de los extremos lleva amarres contra el pandeo",
+        choices=("no", "si"),
+        default="no",
+        systems=_R,
     ),
     Field(
         "amenaza",
         "índice de amenaza de período corto",
-        systems=_R,
-        note="Si se omite, amenaza alta",
+        added=_C,
+        note="No es a0: se acerca a la meseta del espectro",
+        default="amenaza alta",
     ),
-    Field("amenaza_larga", "índice de amenaza de período largo", systems=_R),
-    Field("altura_edificio", "altura del edificio", LONGITUD, systems=_R),
+    Field("amenaza_larga", "índice de amenaza de período largo", added=_C, default="amenaza alta"),
+    Field("altura_edificio", "altura del edificio", LONGITUD, added=_C),
+    _new("peso", "peso del muro por unidad de área, con repello", CARGA_DE_SUPERFICIE),
+    _new(
+        "aceleracion",
+        "aceleración perpendicular al muro, en g",
+        note="La del nivel, y no menor que la del terreno",
+    ),
+    _new("cubierta", "lo que apoya el borde superior", choices=("losa", "liviana")),
+    _new(
+        "peso_techo",
+        "peso sísmico del techo liviano por longitud de muro",
+        CARGA_LINEAL,
+        sign=_ZERO_TOO,
+    ),
+    _new("fc", "resistencia del concreto de columnas y vigas", ESFUERZO),
+    _new("viga_alto", "altura de las vigas, cuyo ancho es el del muro", LONGITUD),
+    _new("As_viga", "todo el acero longitudinal de cada viga", AREA),
+    _new("estribos", "estribos de columnas y vigas", LONGITUD, stirrups=True, note="Como #2@15cm"),
+    _new(
+        "estribos_extremos",
+        "estribos en los extremos de las columnas",
+        LONGITUD,
+        stirrups=True,
+        systems=_C,
+        note="Como #2@7.5cm",
+    ),
+    *(
+        _new(name, meaning, LONGITUD, sign=_ZERO_TOO, default="que no hay")
+        for name, meaning in (
+            ("abertura", "ancho de la mayor abertura contigua al muro"),
+            ("culata", "mayor altura de la culata sobre la viga corona"),
+            ("pretil", "altura del pretil"),
+            ("voladizo_corona", "largo de la viga corona más allá de su último apoyo"),
+        )
+    ),
+    _new(
+        "meseta",
+        "meseta del espectro sin reducir, en g",
+        note="Para culatas, pretiles y el anclaje del techo",
+        default="la que el RNC-07 daría con aceleracion",
+    ),
 ]
 FIELDS = {field.name: field for field in _FIELDS}

@@ -5,23 +5,22 @@ data say otherwise.
 """
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
-from equations import detallado, reforzada, sismo
+from equations import componentes, detallado, piezas, reforzada, sismo
 from equations.core.compiler import at_most, below
 from equations.core.quantity import Quantity, Values
-from mp001.checks.check import Check, left_to_the_drawings, thickness_check, unchecked
+from mp001.checks.check import Caution, Check, pending, thickness_check, unchecked
 from mp001.checks.data.wall_data import WallData
 from mp001.checks.reinforced.section import ReinforcedSection
-from mp001.checks.steps import choose, given_or
+from mp001.checks.shared import height
+from mp001.checks.shared.beams import Rule
+from mp001.checks.steps import choose, greatest_given, least_given
 
-Rule = partial(Check, detailing=True)
 
-
-def checks(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
-    hazard = given_or(wall.amenaza, sismo.amenaza_alta.quantity)
+def checks(wall: WallData, section: ReinforcedSection) -> Iterator[Check | Caution]:
+    hazard = height.hazard_of(wall)
     ductile = section.special | section.intermediate
     seismic = ductile | at_most(sismo.amenaza_media.valor(), hazard.base)
     severe = ductile | at_most(sismo.amenaza_alta.valor(), hazard.base)
@@ -29,8 +28,12 @@ def checks(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
     yield from _stability(wall, section, hazard)
     yield from _steel(wall, section, seismic)
     yield from _spacing(wall, section, seismic, severe)
-    yield _building_height(wall, hazard)
-    yield left_to_the_drawings("traslapes, ganchos y aberturas")
+    yield from _bars(wall, section)
+    tallest = height.building_height(wall, wall.ductilidad)
+    hollow_hinge = (
+        section.hinged & ~section.grouted & below(hazard.base, sismo.amenaza_media.valor())
+    )
+    yield from (tallest, height.relaxed_by_hazard(tallest, wall.ductilidad, ~severe | hollow_hinge))
 
 
 def _stability(wall: WallData, section: ReinforcedSection, hazard: Quantity) -> Iterator[Check]:
@@ -92,10 +95,17 @@ def _steel(wall: WallData, section: ReinforcedSection, seismic: Values) -> Itera
         A_sh=wall.As_horizontal, s_h=wall.s_horizontal, t=t
     )
     least = detallado.cuantia_minima.quantity
-    vertical = choose(
-        seismic, least, detallado.cuantia_no_sismica.where_valid(t=t, s_v=wall.s_vertical)
-    )
+    calm = detallado.cuantia_no_sismica.where_valid(t=t, s_v=wall.s_vertical)
+    vertical = choose(seismic, least, calm)
     yield Rule("minimo_vertical", "Cuantía vertical mínima", vertical, rho_v, minimum=True)
+    # A calm site asks for more vertical steel, so the highest hazard is no safe default here.
+    unsited = ~wall.has("amenaza") & (wall.ductilidad == "convencional")
+    yield pending(
+        "minimo_no_sismico",
+        "Cuantía vertical mínima con amenaza baja",
+        "amenaza",
+        unsited & below(rho_v.base, calm.base),
+    )
     yield Rule(
         "minimo_horizontal", "Cuantía horizontal mínima", least, rho_h, seismic, minimum=True
     )
@@ -162,27 +172,37 @@ def _spacing(
     )
 
 
-def _building_height(wall: WallData, hazard: Quantity) -> Check:
-    limit: Quantity = sismo.alturas.celda(wall.ductilidad, "muy_baja")
-    for column, start in (
-        ("baja", sismo.amenaza_baja),
-        ("media", sismo.amenaza_media),
-        ("alta", sismo.amenaza_alta),
-    ):
-        limit = choose(
-            at_most(start.valor(), hazard.base), sismo.alturas.celda(wall.ductilidad, column), limit
-        )
-    long_period = sismo.alturas.celda(wall.ductilidad, "larga")
-    mild = at_most(wall.amenaza_larga.base, sismo.amenaza_larga.valor())
-    limit = choose(~mild & (long_period.base < limit.base), long_period, limit)
-    # The building is at least as tall as the wall, which may be enough to fail it.
-    height = choose(wall.altura_edificio.base > wall.alto.base, wall.altura_edificio, wall.alto)
-    known = wall.has("altura_edificio") | ~at_most(wall.alto.base, limit.base)
-    return Rule(
-        "altura",
-        "Altura del edificio",
-        height,
-        limit,
-        np.isfinite(limit.base),
-        {"altura_edificio": known},
+def _bars(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
+    """What can be told only of steel that is given as bars."""
+    web, end = wall.bars("As_vertical"), wall.bars("As_extremo")
+    sized = web["bars"] > 0
+
+    def diameter(name: str, title: str, size: Values, t: Quantity) -> Check:
+        b_c = piezas.ancho_de_celda.where_valid(b_p=t, t_ext=piezas.pared_hueca)
+        d_max = detallado.diametro_maximo.where_valid(t=t, b_c=b_c)
+        return Rule(name, title, componentes.diametro.where_valid(N_b=size), d_max, size > 0)
+
+    yield diameter("diametro", "Diámetro de las varillas verticales", web["thickest"], section.t)
+    housing = greatest_given(least_given(wall.borde_largo, wall.borde_ancho), section.t)
+    yield diameter(
+        "diametro_extremo", "Diámetro de las varillas extremas", end["thickest"], housing
+    )
+
+    required = least_given(
+        componentes.varillas.where_valid(n_b=1, N_b=detallado.varilla_de_remate),
+        detallado.acero_de_remate.quantity,
+    )
+    one_bar = componentes.varillas.where_valid(n_b=1, N_b=web["thinnest"])
+    far = ~section.flanged & below(
+        detallado.distancia_al_extremo.quantity.base, wall.d_extremo.base
+    )
+    provided = choose(far, one_bar, greatest_given(wall.As_extremo, one_bar))
+    yield Rule(
+        "remate",
+        "Acero en los extremos del muro",
+        required,
+        provided,
+        sized,
+        {"As_extremo": wall.has("As_extremo") | at_most(required.base, one_bar.base)},
+        minimum=True,
     )

@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from equations import cantidad, materiales, reforzada, resistencia, sismo
-from equations.core.compiler import below
+from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
 from mp001.checks.data.consistency import has_hinge
 from mp001.checks.data.wall_data import WallData
+from mp001.checks.shared import across
 from mp001.checks.steps import choose, given_or
 
 
@@ -22,10 +23,14 @@ class ReinforcedSection:
     def __init__(self, wall: WallData) -> None:
         self.wall = wall
         self.L, self.t, self.h_w = wall.largo, wall.espesor, wall.alto
-        self.H = given_or(wall.altura_libre, wall.alto)
+        self.clear_height = given_or(wall.altura_libre, wall.alto)
+        effective = reforzada.altura_efectiva.where_valid(k=wall.k, H=self.clear_height)
+        self.H = choose(
+            wall.has("k") & (effective.base > self.clear_height.base), effective, self.clear_height
+        )
         self.grouted = wall.relleno == "total"
         self.flanged = wall.has("borde_ancho")
-        self.widened = below(self.t.base, wall.borde_ancho.base)
+        self.widened = at_most(sismo.ensanche_minimo.valor(), wall.borde_ancho.base / self.t.base)
         self.special = wall.ductilidad == "especial"
         self.intermediate = wall.ductilidad == "intermedia"
         self.hinged = has_hinge(wall.ductilidad, wall.alto.base, wall.largo.base)
@@ -44,11 +49,7 @@ class ReinforcedSection:
             reforzada.relleno_total.quantity,
             reforzada.relleno_parcial.where_valid(t_e=self.t_e, t=self.t),
         )
-        self.E_m = choose(
-            wall.pieza == "arcilla",
-            materiales.modulo_arcilla.where_valid(f_m=wall.fm),
-            materiales.modulo_concreto.where_valid(f_m=wall.fm),
-        )
+        self.E_m = across.elastic_modulus(wall)
 
     def class_factor(self, column: str) -> Quantity:
         return sismo.clases.celda(self._class, column)
@@ -71,19 +72,23 @@ class ReinforcedSection:
         )
 
     @cached_property
+    def indices(self) -> dict[str, Quantity]:
+        masonry = {"f_m": self.wall.fm, "A_n": self.A_n}
+        return {
+            "omega": reforzada.indice_de_refuerzo.where_valid(
+                f_y=self.wall.fy, A_st=self.A_st, **masonry
+            ),
+            "nu": reforzada.indice_de_carga.where_valid(P_u=self.wall.Pu, **masonry),
+        }
+
+    @cached_property
     def factored(self) -> Flexure:
         wall = self.wall
-        c = reforzada.eje_neutro.where_valid(
-            omega=reforzada.indice_de_refuerzo.where_valid(
-                f_y=wall.fy, A_st=self.A_st, f_m=wall.fm, A_n=self.A_n
-            ),
-            nu=reforzada.indice_de_carga.where_valid(P_u=wall.Pu, f_m=wall.fm, A_n=self.A_n),
-            L=self.L,
-        )
+        c = reforzada.eje_neutro.where_valid(L=self.L, **self.indices)
         plain = reforzada.flexion.where_valid(
             f_y=wall.fy, A_st=self.A_st, L=self.L, P_u=wall.Pu, c=c
         )
-        block = self._flanged_block(self._A_L)
+        block = self.flanged_block(self._A_L)
         flanged = reforzada.flexion_con_bordes.where_valid(C_m=self._C_m, f_y=wall.fy, **block)
         return Flexure(choose(self.flanged, flanged, plain), choose(self.flanged, block["c"], c))
 
@@ -103,11 +108,11 @@ class ReinforcedSection:
         A_L = sismo.area_comprimida.where_valid(
             P_u=wall.Pu, f_s=f_s, A_sd=wall.As_vertical, f_m=wall.fm
         )
-        block = self._flanged_block(A_L)
+        block = self.flanged_block(A_L)
         flanged = sismo.momento_con_bordes.where_valid(f_m=wall.fm, A_L=A_L, f_s=f_s, **block)
         return Flexure(choose(self.flanged, flanged, plain), choose(self.flanged, block["c"], c))
 
-    def _flanged_block(self, A_L: Quantity) -> dict[str, Quantity]:
+    def flanged_block(self, A_L: Quantity) -> dict[str, Quantity]:
         """Where a compression block of that area lies, and the steel that pairs with it."""
         t_f = self.wall.borde_largo
         shape = {"A_L": A_L, "b_f": self.wall.borde_ancho, "t_f": t_f, "t_e": self.t_e}

@@ -8,35 +8,58 @@ import numpy as np
 from equations import materiales, reforzada, sismo
 from equations.core.compiler import below
 from equations.core.quantity import Quantity
-from mp001.checks.check import Check, axial_checks
+from mp001.checks.check import Caution, Check, axial_checks, either
 from mp001.checks.data.wall_data import WallData
-from mp001.checks.reinforced import detailing, out_of_plane
+from mp001.checks.reinforced import detailing, equilibrium
+from mp001.checks.reinforced.out_of_plane import Strip
 from mp001.checks.reinforced.section import ReinforcedSection
-from mp001.checks.steps import choose, given_or
+from mp001.checks.shared import across, beams, coverage, drawings
+from mp001.checks.steps import choose, given_or, greatest_given
 
 
-def checks(wall: WallData) -> Iterator[Check]:
+def checks(wall: WallData) -> Iterator[Check | Caution]:
     section = ReinforcedSection(wall)
-    V_d = _design_shear(wall, section)
     yield from _axial(wall, section)
-    yield Check("flexion", "Flexión en el plano", wall.Mu, section.factored.moment)
+    flexure = Check("flexion", "Flexión en el plano", wall.Mu, section.factored.moment)
+    yield flexure
+    yield (limit := equilibrium.check(section))
+    V_d = _design_shear(wall, section)
     yield from _shear(wall, section, V_d)
     yield Check("deslizamiento", "Deslizamiento", V_d, _sliding(wall, section))
     yield from _boundary_elements(wall, section, V_d)
     yield _rotation(wall, section)
-    yield from out_of_plane.checks(wall, section)
+    strip = Strip(section)
+    bending, *others = strip.checks(strip.P_u)
+    yield from (bending, *others)
+    yield across.lighter_load(wall, strip.bent, strip.checks)
+    yield from strip.gable()
+    yield from _top_beam(wall, section)
     yield from detailing.checks(wall, section)
+    yield across.both_bendings(either(limit, flexure, limit.relacion > flexure.relacion), bending)
+    yield from coverage.checks(wall)
+    yield drawings.check(wall.sistema)
 
 
 def _axial(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
     steel = {"A_st": section.A_st, "f_y": wall.fy}
-    P_R = reforzada.axial.where_valid(
-        P_0=reforzada.compresion_pura.where_valid(f_m=wall.fm, A_n=section.A_n, **steel),
-        F_r=reforzada.factor_de_esbeltez.where_valid(
-            H=section.H, r=reforzada.radio_de_giro.where_valid(t=section.t)
-        ),
+    masonry = {"f_m": wall.fm, "A_n": section.A_n}
+    F_r = reforzada.factor_de_esbeltez.where_valid(
+        H=section.H, r=reforzada.radio_de_giro.where_valid(t=section.t)
     )
-    return axial_checks(wall.Pu, wall.Pu_fuera, P_R, reforzada.tension.where_valid(**steel))
+    P_R = reforzada.axial.where_valid(
+        P_0=reforzada.compresion_pura.where_valid(**masonry, **steel), F_r=F_r
+    )
+    yield from axial_checks(wall.Pu, wall.Pu_fuera, P_R, reforzada.tension.where_valid(**steel))
+    P_u = greatest_given(wall.Pu_fuera, wall.Pu)
+    P_L = reforzada.axial_limite.where_valid(A_st=section.A_st, F_r=F_r, **masonry)
+    yield Check("axial_limite", "Límite de la carga axial", P_u, P_L, P_u.base > 0, safeguard=True)
+
+
+def _top_beam(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
+    beam = beams.beam_of(wall)
+    yield from beams.top_beam(beam, section.clear_height)
+    if np.any(light := wall.cubierta == "liviana"):
+        yield from beams.detailing(beam, wall.viga_alto, light)
 
 
 def _design_shear(wall: WallData, section: ReinforcedSection) -> Quantity:

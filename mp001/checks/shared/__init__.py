@@ -1,0 +1,1 @@
+"""The checks that confined and reinforced walls have in common."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from mp001.checks.wall import Muro
 from mp001.reading.load import load
-from mp001.reports import outputs, records, terminal
+from mp001.reports import outputs, records, remarks, terminal
 from mp001.review.findings import Findings
 
 File = str | os.PathLike[str]
@@ -59,7 +59,7 @@ class Resultado:
         return terminal.table(self.findings)
 
     def __repr__(self) -> str:
-        return f"<{terminal.totals(self.findings)}>"
+        return f"<{remarks.totals(self.findings)}>"
 
 
 def revisar(

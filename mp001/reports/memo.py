@@ -9,12 +9,16 @@ from docutils import nodes
 from equations.core.errors import ErrorDeEntrada
 from equations.core.quantity import Values
 from mp001 import __version__
-from mp001.checks.check import State, ratio_text
+from mp001.checks.check import State, Verdict, pending, ratio_text
 from mp001.checks.review import Review
+from mp001.checks.shared.across import roof_anchorage
+from mp001.checks.steps import steps_of
+from mp001.checks.wall import Muro
 from mp001.figures import demands, walls
 from mp001.figures.canvas import to_svg
 from mp001.reading.wall_rows import wall_name
-from mp001.reports.terminal import case_name, totals
+from mp001.reports import remarks
+from mp001.reports.terminal import case_name
 from mp001.review.findings import Findings, gravity
 from mp001.support import notice
 from mp001.support.progress import tracked
@@ -25,6 +29,7 @@ from mp001.typeset.elements import Node
 
 MOST_WALLS = 500
 _LOADS = ("Pu", "Vu", "Mu", "Vu_fuera", "Mu_fuera", "Pu_fuera")
+_ANCHORAGE = "Los anclajes resistirán esa fuerza horizontal. No incluye el viento."
 _UNITS = {"si": "N y mm", "kgf": "kgf y cm"}
 
 
@@ -54,7 +59,7 @@ def _variants(findings: Findings, worst: int) -> list[Values]:
         column
         for name, column in findings.rows.data.items()
         if name not in (*_LOADS, "desplazamiento")
-    ]
+    ] + [namings["text"] for namings in findings.rows.bars.values()]
     groups: dict[str, list[int]] = {}
     for row in rows[np.argsort(-findings.rank[rows], kind="stable")]:
         groups.setdefault(repr([column[row] for column in described]), []).append(row)
@@ -86,19 +91,11 @@ class _Memo:
 
     def opening(self) -> Node:
         findings = self.findings
-        verdict = (
-            "Todos los muros cumplen lo que se pudo revisar."
-            if findings.complies
-            else "No todos los muros cumplen."
-        )
         content = [
             nodes.warning("", el.paragraph(notice.REPORT_NOTICE)),
-            el.paragraph(
-                el.styled("cumple" if findings.complies else "falla", verdict),
-                f" {totals(findings)}.",
-            ),
+            el.paragraph(el.strong(remarks.overall(findings)), f" {remarks.totals(findings)}."),
             el.table(
-                ["Muro", "Estado", "Caso que rige", "Revisión", "Relación", "Sin revisar"],
+                ["Muro", "Veredicto", "Caso que rige", "Revisión", "Relación", "Observaciones"],
                 self._summary_rows(),
                 "llllrl",
             ),
@@ -110,7 +107,8 @@ class _Memo:
                 "La relación es la demanda entre la resistencia de diseño, o entre el límite, y "
                 "no debe pasar de uno. "
                 f"Las sustituciones van en {_UNITS[self.units]}, y los números de ecuación y de "
-                f"cláusula son los de la propuesta."
+                "cláusula son los de la propuesta. El signo † marca lo que ella añade a la "
+                f"monografía en que se basa. {' '.join(self.rows.tally)}"
             ),
         ]
         if findings.warnings:
@@ -118,23 +116,31 @@ class _Memo:
                 el.paragraph(el.strong("Avisos sobre los datos:")),
                 el.bullets([w] for w in findings.warnings),
             ]
+        content += [
+            el.paragraph(el.strong("Queda sin revisar, y ningún veredicto lo cubre:")),
+            el.bullets(
+                [
+                    *([f"El {check}."] for check in remarks.beyond_data(findings)),
+                    *([f"En los planos, {rule}."] for rule in remarks.for_the_drawings(findings)),
+                ]
+            ),
+        ]
         signature = el.paragraph("Responsable del cálculo, licencia y firma: " + "_" * 22)
         return el.section("Resumen", *content, signature)
 
     def _summary_rows(self) -> Iterable[list[str | list[Node]]]:
-        findings, unchecked = self.findings, self.findings.names(State.sin_revisar, whole_wall=True)
+        findings, worst = self.findings, self.findings.worst_rows
         for wall in self.rows.unloaded:
-            yield [wall_name(*wall), [el.styled("falla", "sin fuerzas")], "", "", "", "todo"]
-        for row in findings.worst_rows:
+            mark = calculation.verdict_mark(Verdict.incompleto)
+            yield [wall_name(*wall), [mark], "", "", "", "sin fuerzas"]
+        for row, remark in zip(worst, remarks.on_walls(findings, worst), strict=True):
             yield [
                 self._name(row),
-                [calculation.state_mark(State(findings.state[row]))],
+                [calculation.verdict_mark(Verdict(findings.wall_verdict[row]))],
                 case_name(findings, row),
                 findings.checks[findings.governing[row]].title,
                 ratio_text(findings.ratio[row]),
-                "; ".join(
-                    self.findings.checks[name].title.lower() for name in unchecked[row].split()
-                ),
+                remark,
             ]
 
     def wall(self, rows: Values) -> Node:
@@ -163,10 +169,12 @@ class _Memo:
                 f"El muro, con las cargas del caso que rige ({case_name(self.findings, rows[0])}).",
             ),
             calculation.wall_data(wall, self.units, omit=_LOADS),
+            *calculation.defaults(wall),
             el.figure(
                 to_svg(demands.diagram(wall, self.rows.wall(rows), self.units)),
                 "Diagrama de interacción en el plano, con las demandas de todos los casos.",
             ),
+            *self._anchorage(wall),
             *self._cases(governing, reviews),
         )
 
@@ -175,26 +183,22 @@ class _Memo:
     ) -> list[Node]:
         checks = {name: reviews[row][name] for name, row in governing.items()}
         cases = {name: case_name(self.findings, row) for name, row in governing.items()}
-        envelope = Review(checks.values()).en(self.units)
-        table, verdict = calculation.summary(envelope, cases=cases)
-        partly = [
-            check.title.lower()
-            for name, check in checks.items()
-            if check.state != State.sin_revisar
-            and np.any(self.findings.checks[name].state[rows] == State.sin_revisar)
+        # A check that one case settles may lack its data in another.
+        doubts = [
+            pending(f"falta {name}", "", name)
+            for name, lacks in self.findings.lacking.items()
+            if lacks[rows].any()
         ]
-        note = (
-            [
-                el.paragraph(
-                    "En algunos casos de carga queda ",
-                    calculation.state_mark(State.sin_revisar),
-                    f": {'; '.join(partly)}.",
-                )
-            ]
-            if partly
-            else []
-        )
-        return [verdict, *note, table]
+        envelope = Review([*checks.values(), *doubts]).en(self.units)
+        table, verdict = calculation.summary(envelope, cases=cases)
+        return [verdict, table]
+
+    def _anchorage(self, wall: Muro) -> list[Node]:
+        force = roof_anchorage(wall)
+        if wall.cubierta != "liviana" or np.isnan(force.base):
+            return []
+        steps = calculation.new_steps(steps_of(force), self.units, set())
+        return [el.section("Anclaje del techo", *steps, el.paragraph(_ANCHORAGE))]
 
     def _cases(self, governing: dict[str, int], reviews: dict[int, Review]) -> Iterable[Node]:
         shown: set[object] = set()
@@ -211,9 +215,7 @@ class _Memo:
                 if n in wall.given
             ]
             content = [
-                el.paragraph(
-                    f"Fila {self.rows.rows[row]} de {self.rows.files[-1]}: {'; '.join(loads)}."
-                )
+                el.paragraph(f"{self.rows.files[-1]}, {self.rows.place(row)}: {'; '.join(loads)}.")
             ]
             if shown:
                 content[0] += nodes.Text(" No se repiten los pasos que ya aparecen arriba.")
@@ -222,6 +224,6 @@ class _Memo:
                 closing = calculation.outcome(
                     check, self.units, clause_of().get(str(check.origin), "")
                 )
-                content.append(el.section(check.title, *steps, closing))
+                content.append(el.section(check.marked_title, *steps, closing))
             if checks:
                 yield el.section(f"Caso: {case_name(self.findings, row)}", *content)

@@ -10,8 +10,9 @@ import numpy as np
 from equations.core.magnitudes import ANGULO
 from equations.core.units import coherent_unit
 from mp001 import __version__
-from mp001.checks.check import Check, State
+from mp001.checks.check import Check, State, Verdict
 from mp001.reading.wall_rows import LABELS
+from mp001.reports import remarks
 from mp001.review.findings import Findings
 from mp001.support.progress import tracked
 
@@ -23,7 +24,12 @@ def header(findings: Findings) -> dict[str, Any]:
         "version": FORMAT,
         "norma": __version__,
         "cumple": findings.complies,
+        "veredicto": findings.overall.name,
         "avisos": findings.warnings,
+        "lectura": findings.rows.tally,
+        "sin_leer": remarks.unread(findings),
+        "sin_metodo": remarks.beyond_data(findings),
+        "planos": remarks.for_the_drawings(findings),
         "sin_fuerzas": [{"muro": name, "piso": storey} for name, storey in findings.rows.unloaded],
     }
 
@@ -39,8 +45,12 @@ def rows(findings: Findings) -> Iterator[dict[str, Any]]:
             yield {
                 **{name: findings.rows.labels[name][row] for name in LABELS},
                 "fila": int(findings.rows.rows[row]),
+                "hoja": "" if findings.rows.sheets is None else str(findings.rows.sheets[row]),
                 "sistema": str(findings.rows.systems[row]),
                 "estado": State(findings.state[row]).name,
+                "veredicto": Verdict(findings.verdict[row]).name,
+                "solo_salvaguarda": bool(findings.by_safeguard[row]),
+                "falta": [name for name, lacks in findings.lacking.items() if lacks[row]],
                 "sin_revisar": [n for n, c in checks[row].items() if c["estado"] == "sin_revisar"],
                 "revisiones": checks[row],
             }
@@ -72,6 +82,8 @@ def _records(check: Check, count: int) -> Iterator[tuple[int, dict[str, Any]]]:
             "estado": State(code).name,
             "ecuacion": origin or None,
         }
+        if check.safeguard:
+            record["salvaguarda"] = True
         if not made:
             record["motivo"] = check.missing(present)
         elif code == State.fuera_de_rango:

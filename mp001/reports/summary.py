@@ -9,8 +9,9 @@ import numpy as np
 
 from equations.core.quantity import Values
 from mp001 import __version__
-from mp001.checks.check import State, state_names
+from mp001.checks.check import State, state_names, verdict_names
 from mp001.reading.wall_rows import LABELS
+from mp001.reports import remarks
 from mp001.review.findings import Findings
 from mp001.support import notice
 from mp001.support.progress import tracked
@@ -26,7 +27,18 @@ _STRENGTH_CHECKS = (
     "interfaz",
     "flexion_fuera",
     "cortante_fuera",
+    "axial_limite",
+    "flexion_limite",
+    "cortante_limite",
+    "compresion_fuera",
+    "flexion_horizontal",
+    "columna_fuera",
+    "viga_intermedia",
+    "viga_corona",
+    "culata",
 )
+_UNLOADED = {"veredicto": "incompleto", "estado": "sin_fuerzas", "sin_revisar": "todo"}
+_USERS_TEXT = (*LABELS, "hoja", "avisos")
 
 
 def render(findings: Findings, suffix: str, units: str) -> bytes:
@@ -44,6 +56,9 @@ def _columns(findings: Findings, units: str) -> dict[str, Any]:
         "fila": list(map(str, rows.rows.tolist())),
         **{name: rows.labels[name] for name in LABELS},
         "sistema": rows.systems.tolist(),
+        "veredicto": verdict_names(findings.verdict).tolist(),
+        "solo_salvaguarda": np.where(findings.by_safeguard, "sí", "").tolist(),
+        "falta": findings.texts(findings.lacking, " / ").tolist(),
         "estado": state_names(findings.state).tolist(),
         **{
             s.name: findings.names(s).tolist()
@@ -55,8 +70,18 @@ def _columns(findings: Findings, units: str) -> dict[str, Any]:
         "resistencia": findings.resistance / factor,
         "unidad": unit.tolist(),
         **{name: _check_ratios(findings, name) for name in _STRENGTH_CHECKS},
+        "hoja": [""] * len(rows) if rows.sheets is None else list(map(str, rows.sheets)),
+        "avisos": _notices(findings),
     }
     return _with_unloaded(columns, rows.unloaded) if rows.unloaded else columns
+
+
+def _notices(findings: Findings) -> list[str]:
+    """Each row's own. The first also has the file's, so that there is still a line per row."""
+    notices: list[str] = findings.texts(findings.reasons | findings.cautions, " | ").tolist()
+    of_file = [remarks.overall(findings), *findings.warnings, remarks.foot(findings)]
+    notices[0] = " | ".join(filter(None, [notices[0], *of_file]))
+    return notices
 
 
 def _check_ratios(findings: Findings, name: str) -> Values:
@@ -71,10 +96,7 @@ def _ratios(ratio: Values, state: Values) -> Values:
 
 
 def _with_unloaded(columns: dict[str, Any], walls: list[tuple[str, str]]) -> dict[str, Any]:
-    extra = [
-        {"muro": name, "piso": storey, "estado": "sin_fuerzas", "sin_revisar": "todo"}
-        for name, storey in walls
-    ]
+    extra = [{"muro": name, "piso": storey, **_UNLOADED} for name, storey in walls]
     return {
         name: [*values, *(wall.get(name, "") for wall in extra)]
         if isinstance(values, list)
@@ -86,7 +108,7 @@ def _with_unloaded(columns: dict[str, Any], walls: list[tuple[str, str]]) -> dic
 def _csv(findings: Findings, columns: dict[str, Any]) -> bytes:
     texts = [
         _inert(values)
-        if name in LABELS
+        if name in _USERS_TEXT
         else values
         if isinstance(values, list)
         else _numerals(values)
@@ -106,6 +128,8 @@ def _numerals(values: Values) -> list[str]:
 
 def _inert(texts: list[str]) -> list[str]:
     """Users' text, quoted where CSV needs it and marked where a spreadsheet would run it."""
+    if 2 * len(distinct := list(set(texts))) < len(texts):
+        return list(map(dict(zip(distinct, _inert(distinct), strict=True)).__getitem__, texts))
     if not re.search(r'\n[-=+@]|[",;]', "\n" + "\n".join(texts)):
         return texts
     # Excel in Spanish splits at semicolons even inside quotes, so what follows one is marked too.
@@ -138,7 +162,9 @@ def _xlsx(findings: Findings, columns: dict[str, Any]) -> bytes:
         if name == "fila" and value:
             return int(value)
         return (
-            text(value, red if name == "estado" and value != "cumple" else None) if value else None
+            text(value, red if name == "veredicto" and value != "cumple" else None)
+            if value
+            else None
         )
 
     for index, (name, values) in enumerate(columns.items(), 1):
@@ -152,7 +178,14 @@ def _xlsx(findings: Findings, columns: dict[str, Any]) -> bytes:
     lists = [values if isinstance(values, list) else values.tolist() for values in columns.values()]
     for row in tracked(zip(*lists, strict=True), "Escribiendo", len(lists[0])):
         sheet.append(list(map(cell, columns, row)))
-    for line in (f"MP-001 ejecutable, versión {__version__}. {notice.NOTICE}", *findings.warnings):
+    for line in (
+        f"MP-001 ejecutable, versión {__version__}. {notice.NOTICE}",
+        remarks.overall(findings),
+        *findings.rows.tally,
+        *findings.warnings,
+        remarks.foot(findings),
+        *(f"Los planos deben mostrar {rule}." for rule in remarks.for_the_drawings(findings)),
+    ):
         notes.append([text(line)])
     book.save(buffer := io.BytesIO())
     return buffer.getvalue()

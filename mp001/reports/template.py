@@ -8,7 +8,15 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from equations.core.magnitudes import AREA, ESFUERZO, FUERZA, LONGITUD, MOMENTO
+from equations.core.magnitudes import (
+    AREA,
+    CARGA_DE_SUPERFICIE,
+    CARGA_LINEAL,
+    ESFUERZO,
+    FUERZA,
+    LONGITUD,
+    MOMENTO,
+)
 from equations.core.units import parse_unit
 from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 
@@ -19,22 +27,35 @@ _OWN = [
     Field("combinacion", "combinación de cargas; use una fila por cada una"),
     Field("sistema", "sistema constructivo", choices=SYSTEMS, required=SYSTEMS),
 ]
-_UNITS = {LONGITUD: "cm", AREA: "cm2", ESFUERZO: "kgf/cm2", FUERZA: "tonf", MOMENTO: "tonf-m"}
-_IN_METRES = ("largo", "alto", "altura_", "separacion_")
-_COMMON = {"piso": "1", "largo": 3, "alto": 2.5, "espesor": 15, "fm": 45, "fy": 2800}
+_UNITS = {
+    LONGITUD: "cm",
+    AREA: "cm2",
+    ESFUERZO: "kgf/cm2",
+    FUERZA: "tonf",
+    MOMENTO: "tonf-m",
+    CARGA_DE_SUPERFICIE: "kgf/m2",
+    CARGA_LINEAL: "kgf/m",
+}
+_IN_METRES = ("largo", "alto", "altura_", "separacion_", "abertura", "culata", "pretil", "voladizo")
+_COMMON = {
+    "piso": "1", "largo": 3, "alto": 2.5, "espesor": 15, "fm": 45, "fy": 2800, "k": 2,
+    "altura_edificio": 2.5, "separacion_muros": 3, "aceleracion": 0.45, "cubierta": "liviana",
+    "peso_techo": 70, "fc": 210, "viga_alto": 15, "As_viga": "4#3", "estribos": "#2@15cm",
+}  # fmt: skip
 _CONFINED = _COMMON | {
     "muro": "Ejemplo 1", "sistema": "confinada", "espesor_efectivo": 8.5, "columna_largo": 15,
-    "As_columna": "4#3", "k": 1, "separacion_vigas": 2.5, "separacion_muros": 3,
+    "As_columna": "4#3", "separacion_vigas": 2.5, "separacion_apoyos": 3, "peso": 268,
+    "estribos_extremos": "#2@7.5cm",
 }  # fmt: skip
 _REINFORCED = _COMMON | {
     "muro": "Ejemplo 2", "sistema": "reforzada", "ductilidad": "convencional", "relleno": "total",
     "As_vertical": "8#3", "s_vertical": 40, "As_horizontal": "1#3", "s_horizontal": 40,
+    "As_extremo": "1#4", "peso": 350, "amenaza": 1.2,
 }  # fmt: skip
 _SAMPLES: list[dict[str, Any]] = [
     _CONFINED | {"combinacion": "1.2CM+CV+S", "Pu": 4.2, "Vu": 2.6, "Mu": 6.5},
     _CONFINED | {"combinacion": "0.9CM+S", "Pu": 2.7, "Vu": 2.6, "Mu": 6.5},
-    _REINFORCED
-    | {"combinacion": "0.9CM+S", "Pu": 3.5, "Vu": 4, "Mu": 10, "Mu_fuera": 0.35, "Vu_fuera": 0.55},
+    _REINFORCED | {"combinacion": "0.9CM+S", "Pu": 3.5, "Vu": 4, "Mu": 10},
 ]
 _ADVICE = (
     "Use una fila por muro y combinación. Borre las filas de ejemplo y revise con: mp001 revisar "
@@ -43,7 +64,7 @@ _ADVICE = (
     "Puede cambiar la unidad de un encabezado, o escribirla en la celda. kg y ton son kgf y "
     "tonelada fuerza.",
     "Un área de acero puede escribirse como varillas: 4#4, o 2#4+2#3.",
-    "Deje vacío lo que no corresponda. Lo que no pueda revisarse aparecerá como sin_revisar.",
+    "Deje vacío lo que no corresponda. Si falta un dato, el muro saldrá incompleto y se dirá cuál.",
     "Con --fuerzas, ponga cada muro una sola vez y deje vacías Pu, Vu y Mu.",
 )
 

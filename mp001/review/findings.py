@@ -12,6 +12,8 @@ from mp001.checks.check import Check, State, Verdict
 from mp001.checks.data.fields import SYSTEMS
 from mp001.checks.review import Review
 from mp001.reading.wall_rows import WallRows
+from mp001.review import cautions
+from mp001.review.flags import Flags, as_text
 from mp001.support.progress import tracked
 
 _CHUNK = 25_000
@@ -29,11 +31,17 @@ class CheckColumn:
 
 class Findings:
     def __init__(self, rows: WallRows, warnings: list[str]) -> None:
-        self.rows, self.warnings = rows, warnings
+        self.rows = rows
         count = len(rows)
         self.checks: dict[str, CheckColumn] = {}
         self.state = np.zeros(count, np.int8)
         self.verdict = np.zeros(count, np.int8)
+        self.by_safeguard = np.zeros(count, bool)
+        # Each with the rows for which it holds.
+        self.lacking: Flags = {}
+        self.reasons: Flags = {}
+        self.cautions: Flags = {}
+        self.beyond_data: dict[str, Check] = {}
         # The check that governs each row.
         self.governing = np.full(count, "", object)
         self.ratio, self.demand, self.resistance = np.full((3, count), np.nan)
@@ -41,8 +49,10 @@ class Findings:
         for chunk in tracked(self.chunks(), "Revisando"):
             for indices, review in self.reviews(chunk):
                 self.state[indices] = review.state
-                self.verdict[indices] = review.verdict
+                self._keep_verdict(indices, review)
                 self._keep(indices, review)
+        self.cautions |= cautions.of_whole_walls(rows, self.wall_of_row)
+        self.warnings = [*warnings, *cautions.as_warnings(rows, self.cautions)]
 
     def chunks(self) -> list[range]:
         return [range(i, min(i + _CHUNK, len(self.rows))) for i in range(0, len(self.rows), _CHUNK)]
@@ -54,6 +64,19 @@ class Findings:
             )
             if len(indices):
                 yield indices, self.rows.wall(indices).revisar()
+
+    def _keep_verdict(self, indices: Values, review: Review) -> None:
+        self.verdict[indices] = review.verdict
+        self.by_safeguard[indices] = review.by_safeguard_alone
+        self.beyond_data |= {check.nombre: check.row(0) for check in review.beyond_data}
+        reasons = (item for check in review.checks.values() for item in check.reasons.items())
+        for kept, found in (
+            (self.lacking, review.lacking.items()),
+            (self.reasons, reasons),
+            (self.cautions, review.cautions),
+        ):
+            for text, rows in found:
+                kept.setdefault(text, np.zeros(len(self.rows), bool))[indices] = rows
 
     def _keep(self, indices: Values, review: Review) -> None:
         checks = list(review.checks.values())
@@ -94,27 +117,38 @@ class Findings:
         names = zip(self.rows.labels["muro"], self.rows.labels["piso"], strict=True)
         return np.array([numbers.setdefault(name, len(numbers)) for name in names])
 
+    def over_its_wall(self, values: Values) -> Values:
+        """For each row, the greatest of these values among the rows of its wall."""
+        greatest = np.zeros_like(values)
+        np.maximum.at(greatest, self.wall_of_row, values)
+        return greatest[self.wall_of_row]
+
+    @cached_property
+    def wall_verdict(self) -> Values:
+        return self.over_its_wall(self.verdict)
+
+    @cached_property
+    def wall_by_safeguard(self) -> Values:
+        otherwise = (self.verdict == Verdict.no_cumple) & ~self.by_safeguard
+        return self.over_its_wall(self.by_safeguard) & ~self.over_its_wall(otherwise)
+
     @cached_property
     def worst_rows(self) -> Values:
         """Each wall's governing row, the gravest wall first."""
-        order = np.argsort(-self.rank, kind="stable")
+        order = np.lexsort((-self.rank, -self.wall_verdict))
         _, first = np.unique(self.wall_of_row[order], return_index=True)
         return order[np.sort(first)]
 
-    def names(self, state: State, whole_wall: bool = False) -> Values:
-        """For each row, its checks in that state, as text; or those of any row of its wall."""
-        flags = np.zeros(len(self.rows), np.int64)
-        for bit, column in enumerate(self.checks.values()):
-            flags |= (column.state == state).astype(np.int64) << bit
+    def names(self, state: State) -> Values:
+        """For each row, its checks in that state, as text."""
+        flags = {name: column.state == state for name, column in self.checks.items()}
+        return as_text(flags, " ", len(self.rows))
+
+    def texts(self, flags: Flags, separator: str, whole_wall: bool = False) -> Values:
+        """For each row, those that hold for it; or for any row of its wall."""
         if whole_wall:
-            walls = np.zeros_like(flags)
-            np.bitwise_or.at(walls, self.wall_of_row, flags)
-            flags = walls[self.wall_of_row]
-        kinds, which = np.unique(flags, return_inverse=True)
-        texts = [
-            " ".join(n for bit, n in enumerate(self.checks) if kind >> bit & 1) for kind in kinds
-        ]
-        return np.array(texts, object)[which]
+            flags = {text: self.over_its_wall(rows) for text, rows in flags.items()}
+        return as_text(flags, separator, len(self.rows))
 
 
 def gravity(state: Values, ratio: Values) -> Values:

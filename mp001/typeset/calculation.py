@@ -8,9 +8,11 @@ from equations.core.numerals import TYPED_FIGURES, as_given
 from equations.core.quantity import Quantity
 from equations.core.result import Result
 from equations.core.table import Reading
-from mp001.checks.check import Check, State, ratio_text
+from mp001.checks.check import Check, State, Verdict, ratio_text
+from mp001.checks.data.bars import Bars
+from mp001.checks.data.defaults import defaults_used
 from mp001.checks.data.fields import FIELDS
-from mp001.checks.review import Review
+from mp001.checks.review import BY_SAFEGUARD, Review
 from mp001.checks.steps import Step, identity
 from mp001.checks.wall import Muro
 from mp001.typeset import elements as el
@@ -81,7 +83,7 @@ def state_mark(state: State) -> Node:
 def outcome(check: Check, system: str, clause: str = "") -> Node:
     """The sentence that closes a check."""
     mark = state_mark(State(check.state))
-    title = el.strong(check.title), f" (cláusula {clause})" if clause else ""
+    title = el.strong(check.marked_title), f" (cláusula {clause})" if clause else ""
     if math.isnan(check.relacion):
         return el.paragraph(*title, ": ", mark, f" ({check.remark.rstrip('.')}).")
     demand, resistance = check.shown(system)
@@ -100,7 +102,7 @@ def summary(
         if check.state != State.sin_revisar:
             numbers = _numbers(check, review.system)
             case = [cases[name]] if cases else []
-            rows.append([check.title, *case, *numbers, [state_mark(State(check.state))]])
+            rows.append([check.marked_title, *case, *numbers, [state_mark(State(check.state))]])
     headings = [
         "Revisión",
         *(["Caso"] if cases else []),
@@ -111,7 +113,7 @@ def summary(
     ]
     return [
         el.table(headings, rows, "l" * (len(headings) - 4) + "rrrl", list(caption)),
-        verdict(review),
+        verdict(review, foot=not cases),
     ]
 
 
@@ -126,25 +128,47 @@ def _numbers(check: Check, system: str) -> list[str]:
     return [demand, resistance, ratio_text(check.relacion)]
 
 
-def verdict(review: Review) -> Node:
-    content: list[Content] = [el.strong("Veredicto: "), state_mark(State(review.state)), "."]
-    unchecked = [
-        f"{_lowered(review[name].title)} ({review[name].remark})"
-        for name in review.named(State.sin_revisar)
-    ]
-    if unchecked:
+def verdict_mark(found: Verdict) -> Node:
+    style = {Verdict.cumple: "cumple", Verdict.incompleto: "pendiente"}.get(found, "falla")
+    return el.styled(style, found.words)
+
+
+def verdict(review: Review, foot: bool = True) -> Node:
+    """`foot` adds what no datum can settle, which a report says only once."""
+    alone = f", {BY_SAFEGUARD}" if review.by_safeguard_alone else ""
+    content: list[Content] = [el.strong("Veredicto: "), verdict_mark(Verdict(review.verdict))]
+    content.append(f"{alone}.")
+    for name in review.named(State.fuera_de_rango):
+        if review[name].reasons:
+            content.append(f" La norma no cubre estos datos: {review[name].remark}.")
+    if review.falta:
+        content.append(f" Para completar la revisión falta: {', '.join(review.falta)}.")
+    if foot and review.beyond_data:
+        unchecked = (f"{_lowered(check.title)} ({check.remark})" for check in review.beyond_data)
         content += [" Queda ", state_mark(State.sin_revisar), f": {'; '.join(unchecked)}."]
-    return el.paragraph(*content)
+    return el.paragraph(*content, *(f" Aviso: {text}" for text in review.avisos))
+
+
+def defaults(wall: Muro) -> list[Node]:
+    """What each blank of this wall was taken for."""
+    used = [f"{name}, {text}" for name, text in defaults_used(wall).items()]
+    return [el.paragraph(f"A falta del dato se tomó: {'; '.join(used)}.")] if used else []
 
 
 def wall_data(
     wall: Muro, system: str, caption: Iterable[Content] = (), omit: Collection[str] = ()
 ) -> Node:
     rows = []
-    for name in (name for name in FIELDS if name in wall.given and name not in omit):
+    for name in (
+        name
+        for name in FIELDS
+        if name in wall.given and name not in omit and str(getattr(wall, name))
+    ):
         field, value = FIELDS[name], getattr(wall, name)
         symbol = [el.math(field.symbol.latex)] if field.symbol else ""
         text = datum(value, system) if isinstance(value, Quantity) else str(value)
+        if isinstance(value, Bars) and (named := value.naming["text"]):
+            text = f"{named} a {text}" if field.stirrups else f"{named} ({text})"
         rows.append([field.meaning.capitalize(), symbol, text])
     return el.table(["Dato", "Símbolo", "Valor"], rows, "lcr", list(caption))
 

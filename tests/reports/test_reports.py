@@ -88,13 +88,13 @@ def test_the_terminal_has_a_line_per_wall_with_failures_first(cli, tmp_path):
         WALL | {"combinacion": "B", "Vu [kg]": "9000"},
     ]
     status, out, _ = cli("revisar", write(tmp_path, *rows))
-    _, first, second, _ = (line.split() for line in out.splitlines())
-    assert (status, first[:5], second[:4]) == (
+    first, second = (line.split() for line in out.splitlines()[1:3])
+    assert (status, first[:4], second[:4]) == (
         1,
-        ["M1", "no", "cumple", "B", "cortante"],
-        ["Bueno", "cumple", "A", "cortante"],
+        ["M1", "no", "cumple", "B"],
+        ["Bueno", "incompleto", "A", "cortante"],
     )
-    assert "flexion_fuera" in second
+    assert first[4].startswith("cortante") and "Mu_fuera," in second
     assert cli("revisar", write(tmp_path, rows[0]))[0] == 0
 
 
@@ -148,7 +148,7 @@ def test_a_failed_write_leaves_the_earlier_file(cli, tmp_path, monkeypatch):
 def test_the_template_checks_as_it_comes(cli, tmp_path):
     path = tmp_path / "muros.xlsx"
     assert cli("plantilla", path)[0] == 0
-    assert cli("revisar", path)[::2] == (0, "")
+    assert cli("revisar", path, "--estricto")[::2] == (0, "")
     sheet = openpyxl.load_workbook(path)["Muros"]
     assert [cell.value.split()[0] for cell in sheet[1]] == list(NAMES)
     assert all(cell.comment for cell in sheet[1])

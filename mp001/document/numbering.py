@@ -25,7 +25,7 @@ def page_number(page: str) -> tuple[str, str]:
     path = PurePosixPath(page)
     if match := re.match(r"anexo-([a-z])-", path.name):
         return match[1].upper(), f"Anexo {match[1].upper()}. "
-    if not (match := re.match(r"0*([1-9]\d*)-", path.name)):
+    if not (match := re.match(r"0*(\d+)-", path.name)):
         return "", ""
     if path.parent.name == "examples":
         return f"Ej{match[1]}", f"Ejemplo {match[1]}. "

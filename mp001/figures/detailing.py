@@ -5,11 +5,10 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from equations import confinada, detallado, sismo
+from equations import detallado, sismo
 from equations.core.quantity import Quantity
 from mp001.figures.canvas import (
     BLUE,
-    CONCRETE,
     GROUT,
     MASONRY,
     RED,
@@ -23,26 +22,6 @@ from mp001.figures.canvas import (
 
 def _line(axes: Any, xs: Any, ys: Any, color: str = BLUE, width: float = 0.8) -> None:
     axes.plot(xs, ys, "-", color=color, linewidth=width)
-
-
-def confinement() -> Figure:
-    bay, storey = confinada.separacion_columnas.valor("mm"), confinada.separacion_vigas.valor("mm")
-    size, length, height = 180, 2 * bay, 1.45 * storey
-    figure, axes = sheet(2.7, 5.2)
-    rectangle(axes, 0, 0, length, height, MASONRY)
-    for level in (0, storey, height):
-        rectangle(axes, 0, level - size / 2, length, size, CONCRETE)
-    for place in (0, bay, length):
-        rectangle(axes, place - size / 2, -size / 2, size, height + size, CONCRETE)
-    dimension(axes, (0, -350), (bay, -350), f"≤ {confinada.separacion_columnas.written}")
-    dimension(axes, (-350, 0), (-350, storey), f"≤ {confinada.separacion_vigas.written}")
-    for level, text in (
-        (height, "Viga en el techo"),
-        (storey, "Viga intermedia"),
-        (storey / 2, "Columna en cada borde\ne intersección"),
-    ):
-        callout(axes, (length, level), (length + 500, level), text)
-    return figure
 
 
 def distributed_steel(t: str) -> Figure:

@@ -107,6 +107,20 @@ def with_tests() -> Prediction:
     return Prediction("propuesta con v'm medido", _design_shear(v_m))
 
 
+def safeguarded(tested: bool) -> Prediction:
+    """The proposal under chapter 8's limit on shear."""
+    proposal = with_tests() if tested else with_formula()
+    V_b: Quantity = cantidad(proposal.design, "N")
+    if not tested:
+        V_b = confinada.cortante_sin_ensayos.where_valid(
+            V_mR=V_b,
+            f_a=confinada.factor_de_aspecto.where_valid(H=_H, L=_L),
+            V_2=cantidad(_design_shear(confinada.vm_sin_ensayos.quantity), "N"),
+        )
+    limit = confinada.cortante_limite.where_valid(V_b=V_b, H=_H, L=_L)
+    return Prediction(proposal.name.replace("propuesta", "salvaguarda"), limit.base)
+
+
 def uncapped() -> Prediction:
     return Prediction("v'm medido, sin tope", _design_shear(_V_M))
 
@@ -150,7 +164,7 @@ def repeatability(author: str) -> tuple[int, float]:
 def summary() -> dict[str, float]:
     """Public: the proposal's statistics, keyed "model, type of unit: statistic" in Spanish."""
     found = {}
-    for prediction in (with_formula(), with_tests()):
+    for prediction in (with_formula(), with_tests(), safeguarded(False), safeguarded(True)):
         for group in GROUPS:
             statistics = prediction.on(group)
             for label, value in (

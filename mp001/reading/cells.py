@@ -1,6 +1,5 @@
 """What a single cell seems to hold."""
 
-import math
 import re
 from collections.abc import Collection
 from typing import Any
@@ -36,9 +35,7 @@ _STOREY = re.compile(
 
 
 def as_text(cell: Any) -> str:
-    if isinstance(cell, str):
-        return plain_text(cell).strip()
-    return f"{cell:.15g}" if math.isfinite(cell) else "#NUM!"
+    return plain_text(cell).strip() if isinstance(cell, str) else f"{cell:.15g}"
 
 
 def is_number(cell: Any) -> bool:

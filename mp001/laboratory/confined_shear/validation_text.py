@@ -62,6 +62,11 @@ def by_shape(*predictions: Prediction) -> Rows:
     return [["Modelo", "$H/L$", *_HEADINGS], *rows]
 
 
+def side_by_side(*predictions: Prediction) -> Rows:
+    rows = [[_label(prediction), *_cells(prediction, IN_SCOPE)] for prediction in predictions]
+    return [["Modelo", *_HEADINGS], *rows]
+
+
 def by_model() -> Rows:
     """Mean, CV and exceedances of every model, for each type of unit."""
     own = (validation.with_formula, validation.with_tests, validation.uncapped, validation.ntc)

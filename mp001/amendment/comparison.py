@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
@@ -14,6 +15,7 @@ Record = dict[str, Any]
 _NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 _SUBSTANCE = ("texto", "oculto", "rango", "signos", "celdas", "estado")
 _WORDING = ("titulo", "fuente", "lados")
+_OF_A_WALL = ("estado", "rige", "relacion", "veredicto")
 
 
 class Comparison:
@@ -139,23 +141,43 @@ class Comparison:
 
     def _verdicts(self) -> Iterator[Record]:
         for where, before, after in self._pages("veredictos"):
-            if before != after:
-                yield {**where, "antes": before, "despues": after}
+            name, sides = where["nombre"], (self.old, self.new)
+            pages = (side["paginas"].get(where["ejemplo"], {}) for side in sides)
+            old, new = (page.get("veredictos_de_muros", {}).get(name) for page in pages)
+            if old or new:  # a whole wall, and not one of its checks
+                old, new = old or _verdict_of(before), new or _verdict_of(after)
+            if (before, old) != (after, new):
+                states = {"antes": before, "despues": after}
+                yield where | states | {"veredicto_antes": old, "veredicto_despues": new}
 
     def _walls(self) -> Iterator[Record]:
-        for old, new in zip(self.old.get("muros", []), self.new.get("muros", []), strict=True):
-            if old[1] != new[1]:
-                sides = {"antes": old, "despues": new}
-                yield {
-                    "muro": new[0],
-                    **{
-                        k: dict(zip(("estado", "rige", "relacion"), v[1:], strict=True))
-                        for k, v in sides.items()
-                    },
-                }
+        old, new = _rows(self.old), _rows(self.new)
+        if len(old) == len(new):  # the same rows, however each version names them
+            old = dict(zip(new, old.values(), strict=True))
+        for (name, _), before, after in _pairs(old, new):
+            before, after = (side or dict.fromkeys(_OF_A_WALL) for side in (before, after))
+            if any(before[key] != after[key] for key in ("estado", "veredicto")):
+                yield {"muro": name, "antes": before, "despues": after}
 
 
-def _pairs(old: Record, new: Record) -> Iterator[tuple[str, Any, Any]]:
+def _verdict_of(state: str | None) -> str | None:
+    """What people were told by a version that had only states."""
+    return state if state in ("cumple", None) else "no_cumple"
+
+
+def _rows(snapshot: Record) -> dict[tuple[str, int], Record]:
+    """Each row by its name, and by how many had that name before it."""
+    rows = snapshot.get("muros", [])
+    verdicts = snapshot.get("veredictos_de_muros") or [_verdict_of(row[1]) for row in rows]
+    seen: Counter[str] = Counter()
+    found = {}
+    for (name, *values), verdict in zip(rows, verdicts, strict=True):
+        found[name, seen[name]] = dict(zip(_OF_A_WALL, [*values, verdict], strict=True))
+        seen[name] += 1
+    return found
+
+
+def _pairs(old: dict[Any, Any], new: dict[Any, Any]) -> Iterator[tuple[Any, Any, Any]]:
     return ((key, old.get(key), new.get(key)) for key in {**new, **old})
 
 

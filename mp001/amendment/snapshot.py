@@ -26,7 +26,7 @@ from equations.core.sampling import samples
 from equations.core.symbols import Constant
 from equations.core.table import Table
 from mp001.amendment import evidence
-from mp001.checks.check import state_names
+from mp001.checks.check import state_names, verdict_names
 from mp001.document import page_values, pages, register
 from mp001.laboratory import validation
 from mp001.project.walls import Resultado
@@ -119,9 +119,11 @@ def _page(path: Path, feeds: set[tuple[str, str]]) -> Record:
     run = pages.run(path)
     values = {name: _value(q) for name, q in page_values.quantities(run).items()}
     verdicts, covered = {}, {*page_values.quantities(run), "print"}
+    told = {}
     for name, review in page_values.reviews(run).items():
         covered.add(name)
         verdicts[f"veredicto ({name})"] = review.estado
+        told[f"veredicto ({name})"] = review.veredicto
         for key, check in review.checks.items():
             verdicts[f"{key} ({name})"] = check.estado
             for side in ("demanda", "resistencia"):
@@ -133,6 +135,7 @@ def _page(path: Path, feeds: set[tuple[str, str]]) -> Record:
             covered.add(name)
             for row, label in enumerate(_row_names(result)):
                 verdicts[f"{label} ({name})"] = state_names(result.findings.state[row])
+                told[f"{label} ({name})"] = verdict_names(result.findings.verdict[row])
                 values[f"relación de {label} ({name})"] = _value(
                     Quantity(result.findings.ratio[row], NUMERO)
                 )
@@ -153,7 +156,8 @@ def _page(path: Path, feeds: set[tuple[str, str]]) -> Record:
         "titulo": title,
         "es_ejemplo": path.parent.name == "examples",
         "valores": values,
-        "veredictos": verdicts,
+        "veredictos": verdicts,  # states, of checks and of walls
+        "veredictos_de_muros": told,
         "impreso": printed,
         "errores": run.crashes,
     }
@@ -186,6 +190,7 @@ def describe(walls: list[str]) -> Record:
             ratios,
         )
         described["muros"] = list(zip(*columns, strict=True))
+        described["veredictos_de_muros"] = verdict_names(findings.verdict).tolist()
     return described
 
 

@@ -71,15 +71,24 @@ def _state(name: str | None) -> str:
     return (name or "no aplica").replace("_", " ")
 
 
+def _told(state: str | None, verdict: str | None) -> str:
+    """A wall's verdict or a check's state. Out of range is said, since it may be the change."""
+    if verdict and state == "fuera_de_rango":
+        return f"{_state(verdict)}, {_state(state)}"
+    return _state(verdict or state)
+
+
 def _wall(side: Record) -> str:
+    if side["estado"] is None:
+        return "no se lee"
     ratio = "" if side["relacion"] is None else f" {ratio_text(side['relacion'])}"
-    return f"{_state(side['estado'])} ({side['rige']}{ratio})"
+    return f"{_told(side['estado'], side['veredicto'])} ({side['rige']}{ratio})"
 
 
 def listings(found: Record, with_walls: bool) -> Iterator[Listing]:
     sides = ["Antes", "Después"]
     verdicts = [
-        [_page(v), v["nombre"], _state(v["antes"]), _state(v["despues"])]
+        [_page(v), v["nombre"], *(_told(v[k], v[f"veredicto_{k}"]) for k in ("antes", "despues"))]
         for v in found["veredictos"]
     ]
     yield Listing("Veredictos que cambian", ["Dónde", "Revisión", *sides], verdicts, "Ninguno.")

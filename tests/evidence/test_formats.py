@@ -6,6 +6,7 @@ import pytest
 
 from equations import ErrorDeEntrada
 from mp001.amendment import evidence
+from tests.released.program import STORED
 
 
 @pytest.fixture
@@ -138,3 +139,13 @@ def test_a_crash_is_listed_and_told_from_a_wrong_value(problems, text):
 def test_a_mistake_in_a_file_names_its_place(problems, text, message):
     with pytest.raises(ErrorDeEntrada, match=re.escape(message)):
         problems(text)
+
+
+def test_a_table_of_verdicts(problems):
+    heading, row = (STORED / "muros.csv").read_text("utf-8").splitlines()[:2]
+    overloaded = row.replace(",21,", ",9000,")
+    expected = ("no_cumple", "incompleto o no_cumple", "cumple", "cumple o incompleto", "")
+    text = "\n".join([f"{heading},esperado", *(f"{overloaded},{words}" for words in expected)])
+    found = problems(text, "cases/veredictos_prueba.csv")
+    assert [problem.case.line for problem in found] == [4, 5, 6]
+    assert found[0].text.endswith("Baño: se espera cumple, pero el programa da no_cumple.")

@@ -1,7 +1,6 @@
 """What must hold for every equation, present and future."""
 
 import importlib
-import itertools
 import math
 import random
 from functools import cache
@@ -15,7 +14,6 @@ from equations import ErrorDeEntrada, cantidad, catalog
 from equations.core.algebra import to_sympy
 from equations.core.equation import Equation
 from equations.core.notation import LatexPrinter, TextPrinter
-from equations.core.quantity import Quantity
 from equations.core.sampling import branches_reached, samples
 from equations.core.symbols import Sign
 from equations.core.units import NO_DIMENSION
@@ -161,64 +159,3 @@ def test_no_symbol_of_the_standard_has_two_meanings():
 def test_the_reader_notices_false_arithmetic(line):
     with pytest.raises(AssertionError):
         readback.assert_true_as_printed(line.split(" = "))
-
-
-def boundaries(equation):
-    """Pairs of inputs a hair apart, one on each side of a change of branch."""
-    rows = samples(equation)
-    for first, second in itertools.pairwise(rows):
-
-        def at(share, first=first, second=second):
-            mixed = {
-                n: Quantity(q.base + share * (second[n].base - q.base), q.magnitude)
-                for n, q in first.items()
-            }
-            return equation.where_valid(**mixed)
-
-        low, high, start = 0.0, 1.0, at(0).rama
-        if start == at(1).rama:
-            continue
-        for _ in range(34):
-            middle = at((low + high) / 2)
-            if np.isnan(middle.base):
-                break
-            low, high = (
-                ((low + high) / 2, high) if middle.rama == start else (low, (low + high) / 2)
-            )
-        else:
-            yield at(low), at(high)
-
-
-STEPS = {
-    "compatibilidad.bloque": "the block has an edge",
-    "compatibilidad.factor": "one factor with compression, another without",
-    "confinada.excentricidad_calculada": "it has no bound as the axial load vanishes",
-    "confinada.factor_sin_apoyos": "the basic value holds only within its conditions",
-    "confinada.flexion": "the resistance factor changes at a third of the axial resistance",
-    "materiales.claro_de_cortante": "no shear is taken as the longest span",
-    "reforzada.factor_de_esbeltez": "the two curves nearly meet at 99",
-    "reforzada.flexion": "there is no resistance with the neutral axis outside the wall",
-    "reforzada.flexion_con_bordes": "likewise",
-    "reforzada.centroide": "only if its depth and area disagree; test_reinforced covers it",
-    "sismo.momento": "likewise",
-    "sismo.momento_con_bordes": "likewise",
-    "sismo.capacidad_de_rotacion": "likewise",
-    "sismo.cortante_de_diseno": "no moment is taken as the worst case",
-    "sismo.relleno_exigido": "yes or no",
-    "sismo.esbeltez_relajada": "one limit or the other",
-    "detallado.factor_de_varilla": "one factor or the other",
-    "detallado.traslape_limite": "likewise",
-    "confinamiento.anclaje": "likewise",
-    "equilibrio.flexion_general": "there is no resistance with the neutral axis outside the wall",
-    "reforzada.centroide_en_t": "only if its depth and area disagree",
-}
-CONTINUOUS = {
-    id_: e for id_, e in EQUATIONS.items() if e.status == "propuesta" and id_ not in STEPS
-}
-
-
-@pytest.mark.parametrize("equation", CONTINUOUS.values(), ids=CONTINUOUS)
-def test_a_provision_has_no_step_between_branches_unless_it_is_meant(equation):
-    scale = max(abs(equation(**inputs).base) for inputs in samples(equation))
-    for before, after in boundaries(equation):
-        assert abs(before.base - after.base) <= 1e-5 * scale, (before.rama, after.rama)

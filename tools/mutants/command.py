@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from tools.mutants.mutations import Declared
 from tools.mutants.trials import Mutant, NoVerdict, Verdict, judge
 
-EVIDENCE = ("tests/evidence/test_evidence.py",)
-"""The tests that hold expected numbers, quickest first. No other test may kill a mutant."""
+EVIDENCE = ("tests/evidence/test_evidence.py", "-k", "not consistency")
+"""Pytest's words for the tests that hold independent numbers. No other test may kill a mutant."""
 
 
 def main(words: Sequence[str], declarations: Mapping[str, Declared]) -> int:

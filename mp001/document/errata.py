@@ -6,11 +6,11 @@ from equations import catalog
 from equations.core.errors import ErrorDeEntrada, suggest
 from mp001.document.base import Directive, page_path, the_register
 from mp001.document.numbering import mark
-from mp001.document.register import Entry, Figure, run_of
+from mp001.document.register import KINDS, Entry, Figure, run_of
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Content, Node
 
-_HEADINGS = ["Cifra", "Publicada", "Recalculada"]
+_HEADINGS = ["Cifra", "Publicada", "Aquí", "Cómo se obtiene"]
 
 
 def _name(entry: Entry) -> str:
@@ -21,7 +21,8 @@ class _FromRegister(Directive):
     def row(self, figure: Figure) -> list[list[Content] | str]:
         # An amendment must be printable at once. Until its entry is updated, the figure says so.
         stale = " (cambió con una enmienda)" if figure.problems() else ""
-        return [[*self.inline(figure.que), stale], figure.published, figure.recomputed]
+        name = [*self.inline(figure.que), stale]
+        return [name, figure.published, figure.recomputed, KINDS[figure.kind]]
 
 
 class RegisterDirective(_FromRegister):
@@ -45,7 +46,7 @@ class RegisterDirective(_FromRegister):
         if entry.decision:
             body += self.parse_text_to_nodes(f"*Mientras se resuelve:* {entry.decision}")
         if entry.figures:
-            body.append(el.table(_HEADINGS, map(self.row, entry.figures), "lrr"))
+            body.append(el.table(_HEADINGS, map(self.row, entry.figures), "lrrl"))
         self.env.current_document["mp001_run"] = None
         return el.box("entrada", mark(heading, entry.label, str(entry.number)), *body)
 
@@ -73,8 +74,8 @@ class PublishedDirective(_FromRegister):
             if figure.page == page
         ]
         rows += [[*self.row(f), [el.link(e.label, _name(e))]] for e in entries for f in e.figures]
-        caption = ["Cifras publicadas y recalculadas"]
-        made = [el.table([*_HEADINGS, "Nota"], rows, "lrrl", caption)] if rows else []
+        caption = ["Cifras publicadas, y las de este documento"]
+        made = [el.table([*_HEADINGS, "Nota"], rows, "lrrll", caption)] if rows else []
         others: list[Content] = []
         for entry in (entry for entry in entries if not entry.figures):
             others += [

@@ -11,7 +11,19 @@ from equations import cantidad
 from equations.core.notation import plain_words
 from equations.core.numerals import FIGURES, count_figures, significant
 from equations.core.quantity import Quantity, coerce
+from equations.core.symbols import Constant
+from equations.core.table import Reading
 from mp001.document import pages
+
+RECOMPUTED = "recalculada"
+KINDS = {
+    RECOMPUTED: "recalculada",
+    "resumen": "resume cifras de la fuente",
+    "aritmetica": "aritmética de la fuente",
+    "lectura": "leída en la fuente",
+    "adoptada": "valor adoptado",
+}
+"""How a figure was obtained, and what the reader is told. Only the first tests an equation."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +42,18 @@ class Figure:
     """For an erratum: an expression that repeats the slip and gives the published number."""
     tolerancia: float = 0.0
     """Relative, for a source that rounded along the way. The default is its last digit."""
+    clase: str = RECOMPUTED
+    """A key of `KINDS`."""
+
+    def __post_init__(self) -> None:
+        if self.clase not in KINDS:
+            raise TypeError(f"no existe la clase «{self.clase}»; use {', '.join(KINDS)}.")
+
+    @property
+    def kind(self) -> str:
+        """A constant or a table's cell that is read back is never called recomputed."""
+        value = run_of(self.page).evaluate(self.recalculo)
+        return "adoptada" if isinstance(value, Constant | Reading) else self.clase
 
     @property
     def published(self) -> str:

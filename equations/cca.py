@@ -160,7 +160,12 @@ def deslizamiento(L: Expr, t: Expr, P: Expr) -> Expr:
     return L * t * (1.3673 * P / (L * t) + ajustado(1.8498, "kgf/cm2"))
 
 
-@ecuacion(s.V_D, "Deslizamiento, solo por fricción", fuente=FERNANDEZ.ec("2.14"))
+@ecuacion(
+    s.V_D,
+    "Deslizamiento, solo por fricción",
+    fuente=FERNANDEZ.ec("2.14"),
+    rango=[s.mu <= 2],  # refuses a percentage typed as a bare number
+)
 def friccion(mu: Expr, P: Expr) -> Expr:
     return mu * P
 

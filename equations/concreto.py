@@ -35,6 +35,7 @@ _CONCRETO_ENSAYADO = entre(medida("15 MPa"), s.f_c, medida("25 MPa"))
 _ASPECTO_ENSAYADO = entre(0.5, s.H / s.l_w, 2)
 # An isolated wall loaded at its top has M/(V lw) = H/lw, so the two ranges are the same.
 _CLARO_ENSAYADO = entre(0.5, s.claro, 2)
+_CUANTIA_POSIBLE = s.rho_h < 0.02  # refuses a percentage typed as a bare number
 
 espesor_ensayado = constante(
     "espesor_ensayado", "100 mm", "espesor de los muros ensayados", fuente=CARRILLO.tabla("1")
@@ -85,6 +86,7 @@ eficiencia = capitulo.tabla(
         _CONCRETO_ENSAYADO,
         _CLARO_ENSAYADO,
         s.rho_h * s.f_yh <= medida("1.25 MPa"),
+        _CUANTIA_POSIBLE,
         s.eta_h <= eficiencia.celda("varillas", "eta_h").valor(),
     ],
 )
@@ -98,7 +100,7 @@ def cortante(f_c: Expr, rho_h: Expr, f_yh: Expr, eta_h: Expr, A_w: Expr, claro: 
     "Cuantía de refuerzo vertical",
     fuente=CARRILLO.ec("3"),
     # It has no upper H/lw: past the tested walls the floor governs, and nothing is extrapolated.
-    rango=[s.rho_h >= s.rho_min, s.H / s.l_w >= 0.5],
+    rango=[s.rho_h >= s.rho_min, _CUANTIA_POSIBLE, s.H / s.l_w >= 0.5],
 )
 def cuantia_vertical(rho_min: Expr, rho_h: Expr, H: Expr, l_w: Expr) -> Expr:
     return con_piso(rho_min + 0.5 * (2 - H / l_w) * (rho_h - rho_min), rho_min)
@@ -120,27 +122,25 @@ friccion = capitulo.tabla(
         "junta": ("Concreto colado contra concreto endurecido", 1.0),
     },
 )
-_FLUENCIA_ADMITIDA = s.f_y <= fluencia_maxima
+
+
+def _fuerza_normal(A_vf: Expr, f_y: Expr, N_u: Expr) -> Expr:
+    return psi * A_vf * menor(f_y, fluencia_maxima) + N_u
 
 
 @ecuacion(
     s.V_n1,
     "Deslizamiento: fricción",
     fuente=CARRILLO.ec("5"),
-    rango=[_FLUENCIA_ADMITIDA, s.mu <= friccion.celda("monolitico", "mu").valor()],
+    rango=[s.mu <= friccion.celda("monolitico", "mu").valor()],
 )
 def deslizamiento_friccion(mu: Expr, A_vf: Expr, f_y: Expr, N_u: Expr) -> Expr:
-    return mu * (psi * A_vf * f_y + N_u)
+    return mu * _fuerza_normal(A_vf, f_y, N_u)
 
 
-@ecuacion(
-    s.V_n2,
-    "Deslizamiento: cohesión y fricción",
-    fuente=CARRILLO.ec("6"),
-    rango=[_FLUENCIA_ADMITIDA],
-)
+@ecuacion(s.V_n2, "Deslizamiento: cohesión y fricción", fuente=CARRILLO.ec("6"))
 def deslizamiento_cohesion(A: Expr, A_vf: Expr, f_y: Expr, N_u: Expr) -> Expr:
-    return ajustado(1.4, "MPa") * A + 0.8 * (psi * A_vf * f_y + N_u)
+    return ajustado(1.4, "MPa") * A + 0.8 * _fuerza_normal(A_vf, f_y, N_u)
 
 
 @ecuacion(
@@ -166,7 +166,8 @@ def deslizamiento(mu: Expr, A_vf: Expr, f_y: Expr, N_u: Expr, A: Expr, f_c: Expr
     s.S_a,
     "Ordenada del espectro de diseño",
     fuente=CARRILLO.tabla("3"),
-    rango=[s.Q_prima >= 1, s.R >= 1],
+    # The upper bounds refuse a percentage, or an ordinate in cm/s².
+    rango=[s.S_ae <= 10, entre(1, s.Q_prima, 10), entre(1, s.R, 10)],
 )
 def ordenada_de_diseno(S_ae: Expr, Q_prima: Expr, R: Expr) -> Expr:
     return S_ae / (Q_prima * R)

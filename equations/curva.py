@@ -74,16 +74,26 @@ _ASPECTO_ENSAYADO = entre(aspecto_minimo, 1 / tan(s.beta), aspecto_maximo)
 # The tangent repeats, and a sine that is negative must not pass for a wall that was tested.
 _DIAGONAL_ENSAYADA = [s.beta < medida("90 °"), _ASPECTO_ENSAYADO]
 _CARGA_ENSAYADA = [*_DIAGONAL_ENSAYADA, s.sigma / s.f_m <= compresion_maxima, s.f <= 1]
+_DEFORMACION_POSIBLE = 0.01
+"""Several times the paper's strains, and less than any of them typed as a bare percentage."""
 
 
 @ecuacion(
-    s.delta_agr, "Desplazamiento de agrietamiento", fuente=SANCHEZ.ec("4"), rango=_DIAGONAL_ENSAYADA
+    s.delta_agr,
+    "Desplazamiento de agrietamiento",
+    fuente=SANCHEZ.ec("4"),
+    rango=[*_DIAGONAL_ENSAYADA, s.gamma_m <= _DEFORMACION_POSIBLE],
 )
 def desplazamiento_de_agrietamiento(gamma_m: Expr, L_dm: Expr, beta: Expr) -> Expr:
     return gamma_m * L_dm * sin(beta)
 
 
-@ecuacion(s.delta_ult, "Desplazamiento último", fuente=SANCHEZ.ec("5"), rango=_DIAGONAL_ENSAYADA)
+@ecuacion(
+    s.delta_ult,
+    "Desplazamiento último",
+    fuente=SANCHEZ.ec("5"),
+    rango=[*_DIAGONAL_ENSAYADA, s.gamma_ult <= _DEFORMACION_POSIBLE],
+)
 def desplazamiento_ultimo(gamma_ult: Expr, L_dm: Expr, beta: Expr) -> Expr:
     return 1.25 * gamma_ult * L_dm * sin(beta)
 

@@ -6,7 +6,7 @@ from sympy import sqrt
 
 from equations import compatibilidad
 from equations import simbolos as s
-from equations.core import Capitulo, Columna, Expr, ajustado, con_piso, medida, por_casos
+from equations.core import Capitulo, Columna, Expr, ajustado, con_piso, entre, medida, por_casos
 from equations.fuentes import HOGNESTAD, KAUSHIK, KENT_PARK, MONOGRAFIA
 
 capitulo = Capitulo(__name__, "7", s, continua=compatibilidad.capitulo)
@@ -18,6 +18,10 @@ _BLOQUE = MONOGRAFIA.seccion("2.3.1")
 _HOGNESTAD = MONOGRAFIA.seccion("2.3").segun(HOGNESTAD)
 _KENT_PARK = MONOGRAFIA.seccion("2.7.9").segun(KENT_PARK)
 _KAUSHIK = MONOGRAFIA.seccion("2.8.7.2").segun(KAUSHIK)
+
+# The sources bound no ratio from above. No masonry passes ours; a percentage typed bare does.
+_DEFORMACION_POSIBLE = 0.05
+_DEFORMACIONES = [s.epsilon_m <= _DEFORMACION_POSIBLE, s.epsilon_0 <= _DEFORMACION_POSIBLE]
 
 
 def _parabola(x: Expr) -> Expr:
@@ -43,7 +47,7 @@ def profundidad_del_bloque(f_c: Expr) -> Expr:
     s.sigma_m,
     "Bloque rectangular del concreto",
     fuente=_BLOQUE,
-    rango=[s.epsilon_m <= s.epsilon_mu, s.beta_c <= 1],
+    rango=[s.epsilon_m <= s.epsilon_mu, s.epsilon_mu <= _DEFORMACION_POSIBLE, s.beta_c <= 1],
 )
 def bloque_de_concreto(f_0: Expr, epsilon_m: Expr, beta_c: Expr, epsilon_mu: Expr) -> Expr:
     return por_casos((f_0, epsilon_m >= (1 - beta_c) * epsilon_mu), si_no=0)
@@ -54,7 +58,7 @@ def pico_de_hognestad(f_0: Expr, E_c: Expr) -> Expr:
     return 2 * f_0 / E_c
 
 
-@ecuacion(s.sigma_m, "Ley de Hognestad", fuente=_HOGNESTAD)
+@ecuacion(s.sigma_m, "Ley de Hognestad", fuente=_HOGNESTAD, rango=_DEFORMACIONES)
 def hognestad(f_0: Expr, epsilon_m: Expr, epsilon_0: Expr) -> Expr:
     return por_casos(
         (f_0 * _parabola(epsilon_m / epsilon_0), epsilon_m <= epsilon_0),
@@ -75,7 +79,7 @@ sin_confinar = constante(
 )
 
 
-@ecuacion(s.sigma_m, "Ley de Kent y Park", fuente=_KENT_PARK)
+@ecuacion(s.sigma_m, "Ley de Kent y Park", fuente=_KENT_PARK, rango=[*_DEFORMACIONES, s.k_p <= 5])
 def kent_park(k_p: Expr, f_m: Expr, epsilon_m: Expr, epsilon_0: Expr, Z_m: Expr) -> Expr:
     pico = epsilon_0 * k_p
     return por_casos(
@@ -113,7 +117,7 @@ def _quiebre() -> Expr:
     s.sigma_m,
     "Ley de Kaushik y otros",
     fuente=_KAUSHIK,
-    rango=[s.n_r >= morteros.celda("sin_cal", "n_r").valor()],
+    rango=[*_DEFORMACIONES, entre(morteros.celda("sin_cal", "n_r").valor(), s.n_r, 10)],
 )
 def kaushik(f_m: Expr, epsilon_m: Expr, epsilon_0: Expr, n_r: Expr) -> Expr:
     x, caida = epsilon_m / epsilon_0, round(_FIN_DE_LA_PARABOLA - _RESIDUAL, 12)

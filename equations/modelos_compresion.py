@@ -105,9 +105,20 @@ def kumavat(f_b: Expr, f_j: Expr) -> Expr:
     s.f_m,
     "Resistencia a compresión según el Eurocódigo 6 (2005)",
     fuente=MONOGRAFIA.seccion("2.8.7.1"),
+    rango=[s.K <= 1],
 )
 def eurocodigo(K: Expr, f_b: Expr, f_j: Expr) -> Expr:
     return K * f_b**0.7 * f_j**0.3
+
+
+@ecuacion(
+    s.f_m,
+    "Resistencia a compresión según MSJC (2002)",
+    # The monograph prints its results and not its formula: this one gives all seventeen.
+    fuente=MONOGRAFIA.en("anexo B").ampliada(),
+)
+def msjc(f_b: Expr) -> Expr:
+    return ajustado(400, "psi") + 0.2 * f_b
 
 
 modulos = capitulo.tabla(

@@ -19,7 +19,12 @@ def claro(M: Expr, V: Expr, d: Expr) -> Expr:
     return acotado(M / (V * d), Rational(1, 4), 1)
 
 
-@ecuacion(s.V_n, "Resistencia a cortante según el UBC (1997)", fuente=_TABLA_14.ampliada())
+@ecuacion(
+    s.V_n,
+    "Resistencia a cortante según el UBC (1997)",
+    fuente=_TABLA_14.ampliada(),
+    rango=[s.rho_n < 0.02],  # refuses a percentage typed as a bare number
+)
 def ubc(M: Expr, V: Expr, d: Expr, A_w: Expr, f_m: Expr, rho_n: Expr, f_y: Expr) -> Expr:
     forma = Rational(7, 3) - Rational(4, 3) * claro.plegada(M, V, d)
     return ajustado(1.2, "psi^0.5") * forma * A_w * sqrt(f_m) + A_w * rho_n * f_y

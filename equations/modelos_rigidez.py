@@ -1,7 +1,7 @@
 """Annex E, third part: the in-plane stiffness models of the monograph's Anexo E."""
 
 from equations import modelos_cortante
-from equations.core import Capitulo, Columna, Expr
+from equations.core import Capitulo, Columna, Expr, entre
 from equations.fuentes import MONOGRAFIA
 from equations.simbolos import modelos as s
 
@@ -30,7 +30,12 @@ apoyos = capitulo.tabla(
 )
 
 
-@ecuacion(s.K_el, "Rigidez elástica según Tomaževič y Klemenc", fuente=_ANEXO_E)
+@ecuacion(
+    s.K_el,
+    "Rigidez elástica según Tomaževič y Klemenc",
+    fuente=_ANEXO_E,
+    rango=[entre(0.8, s.alpha, 3.4)],  # from a fixed top to a free one, rounded outwards
+)
 def tomazevic_klemenc(G_eq: Expr, E_eq: Expr, A_w: Expr, H: Expr, L: Expr, alpha: Expr) -> Expr:
     return G_eq * A_w / (1.2 * H * (1 + alpha * (G_eq / E_eq) * (H / L) ** 2))
 

@@ -2,7 +2,7 @@
 
 from sympy import Rational
 
-from equations.core import Capitulo, Expr, acotado, con_piso, con_tope, entre
+from equations.core import Capitulo, Expr, acotado, con_piso, con_tope, entre, mayor
 from equations.fuentes import E070, PEREZ_GAVILAN
 from equations.resistencia import phi_v
 from equations.simbolos import momento_cortante as sim
@@ -12,7 +12,8 @@ ecuacion, constante = capitulo.ecuacion, capitulo.constante
 
 _ELASTICO = PEREZ_GAVILAN.ec("5")
 _EN_COMPRESION = sim.P >= 0
-_HASTA_EL_EMPOTRAMIENTO = sim.beta >= -1
+# The paper bounds no ratio from above. No wall passes ours; a percentage typed bare does.
+_MOMENTO_POSIBLE = entre(-1, sim.beta, 20)
 
 kappa = constante(
     "kappa",
@@ -123,7 +124,7 @@ def momento_relativo(M_a: Expr, V_n_prima: Expr, H: Expr) -> Expr:
     sim.alpha,
     "Factor de reducción por momento",
     fuente=PEREZ_GAVILAN.ec("8"),
-    rango=[_HASTA_EL_EMPOTRAMIENTO],
+    rango=[_MOMENTO_POSIBLE, sim.eta <= 1, sim.w <= 20],
 )
 def alfa(beta: Expr, eta: Expr, w: Expr) -> Expr:
     return 1 / (1 + 15 * beta * eta * w**2 / (20 * eta * w**2 + 6))
@@ -133,7 +134,7 @@ def alfa(beta: Expr, eta: Expr, w: Expr) -> Expr:
     sim.alpha_lim,
     "Factor de reducción de un muro muy esbelto",
     fuente=PEREZ_GAVILAN.ec("9"),
-    rango=[_HASTA_EL_EMPOTRAMIENTO],
+    rango=[_MOMENTO_POSIBLE],
 )
 def alfa_limite(beta: Expr) -> Expr:
     return 4 / (4 + 3 * beta)
@@ -143,10 +144,10 @@ def alfa_limite(beta: Expr) -> Expr:
     sim.V_mR,
     "Resistencia de diseño a cortante con momento",
     fuente=PEREZ_GAVILAN.ec("1", "18").ampliada(),
-    rango=[_EN_COMPRESION, sim.M_a >= 0],
+    rango=[_EN_COMPRESION],
 )
 def cortante_de_diseno(v_d: Expr, A: Expr, P: Expr, M_a: Expr, H_k: Expr) -> Expr:
-    return con_piso(phi_v * (_agrietamiento_con_tope(v_d, A, P) - M_a / H_k), 0)
+    return con_piso(phi_v * (_agrietamiento_con_tope(v_d, A, P) - mayor(M_a, 0) / H_k), 0)
 
 
 @ecuacion(
@@ -186,7 +187,8 @@ def cortante_peruano(alpha_P: Expr, v_m: Expr, A: Expr, P: Expr) -> Expr:
     sim.r_P,
     "Reducción que produce el factor peruano",
     fuente=PEREZ_GAVILAN.ec("17"),
-    rango=[entre(2, sim.w * (sim.beta + 2), 6)],  # where the bounds of `factor_peruano` are idle
+    # The first is where the bounds of `factor_peruano` are idle.
+    rango=[entre(2, sim.w * (sim.beta + 2), 6), _MOMENTO_POSIBLE, sim.s <= 20],
 )
 def reduccion_peruana(beta: Expr, s: Expr, w: Expr) -> Expr:
     return (10 + 3 * beta * s * w + 6 * s * w) / (w * (beta + 2) * (5 + 3 * s))

@@ -11,16 +11,11 @@ from equations import cantidad, cca
 from equations.core.quantity import Values
 from mp001.figures.canvas import GREY, RED, WIDTH, plot, plots, rectangle
 from mp001.laboratory.aerated import cca_ensayos
+from mp001.laboratory.aerated.cca_cuadros import MODES
 from mp001.laboratory.aerated.cca_esfuerzos import TABLE, XY, YY, Esfuerzos, centres
 from mp001.laboratory.cca_modos import Modos
 from mp001.laboratory.datasets import load
 
-_MODES = {
-    "cortante": "Cortante",
-    "flexocortante": "Flexocortante",
-    "flexion": "Flexión",
-    "deslizamiento": "Deslizamiento",
-}
 _NORMAL_LEVELS = [-30, -10, -3, 0, 1.5, 3, 10, 30]
 _SHEAR_LEVELS = [1, 2, 3, 4, 5]
 
@@ -46,9 +41,9 @@ def modes(wall: Modos) -> Figure:
         (aspects, [changed(H / aspect, own) for aspect in aspects], H / L),
     )
     for axes, (x, walls, example) in zip(row, sweeps, strict=True):
-        for mode, name in _MODES.items():
+        for mode in wall.cargas:
             loads = [w.cargas[mode].valor("tonf") if mode in w.cargas else np.nan for w in walls]
-            axes.plot(x, loads, label=name)
+            axes.plot(x, loads, label=MODES[mode])
         axes.plot(example, least, "o", color="black", markersize=4)
         # The other modes run far above shear, and would flatten the curves that govern.
         axes.set(ylim=(0, 3.5 * least))

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from equations import ErrorDeEntrada, FueraDeRango, cca
 from equations.core.equation import Equation
 from equations.core.errors import suggest
-from equations.core.quantity import Quantity, coerce
+from equations.core.quantity import Quantity
 from equations.core.result import Result
+from mp001.laboratory.arguments import single
 
 _REQUIRED = ("H", "L", "t", "b", "r", "A_s", "P", "f_cca", "f_t", "f_c", "f_y")
 _OPTIONAL = ("E_cca", "mu")
+_CRACKS = ("cortante", "flexocortante")
 
 Data = dict[str, Any]
 
@@ -52,21 +52,25 @@ class Modos:
 
 
 def modos(**datos: Any) -> Modos:
-    """One wall's lateral load for each mode. A wall outside the shear tests is refused."""
+    """One wall's lateral load for each mode. It is refused if neither crack is in range."""
     data = _read(datos)
-    loads, refused = {"cortante": apply(cca.cortante, data)}, {}
-    others: dict[str, Callable[[], Result]] = {
+    loads, refused = {}, {}
+    modes: dict[str, Callable[[], Result]] = {
+        "cortante": lambda: apply(cca.cortante, data),
         "flexocortante": lambda: apply(cca.flexocortante, data | section(data)),
         "flexion": lambda: cca.flexion(M_f=apply(cca.momento, data), H=data["H"]),
         "deslizamiento": lambda: apply(cca.deslizamiento, data),
     }
     if "mu" in data:
-        others["friccion"] = lambda: apply(cca.friccion, data)
-    for mode, load in others.items():
+        modes["friccion"] = lambda: apply(cca.friccion, data)
+    for mode, load in modes.items():
         try:
             loads[mode] = load()
         except FueraDeRango as error:
             refused[mode] = str(error)
+    if refused.keys() >= set(_CRACKS):
+        reasons = " ".join(refused[mode] for mode in _CRACKS)
+        raise FueraDeRango(f"modos: el muro no se parece a ninguno de los ensayados. {reasons}")
     return Modos(data, loads, refused)
 
 
@@ -91,14 +95,7 @@ def _read(given: Data) -> dict[str, Quantity]:
     for name, value in given.items():
         if name not in known:
             raise ErrorDeEntrada(f"modos: no existe el dato «{name}».{suggest(name, known)}")
-        try:
-            data[name] = coerce(value, symbols[name].magnitude)
-        except ErrorDeEntrada as error:
-            raise ErrorDeEntrada(f"modos, dato {name}: {error}") from None
-        if np.ndim(data[name].base):
-            raise ErrorDeEntrada(f"modos, dato {name}: dé un solo valor, no un arreglo.")
-        if not symbols[name].sign.admits(data[name].base):
-            raise ErrorDeEntrada(f"modos, dato {name}: debe ser {symbols[name].sign.value}.")
+        data[name] = single(value, symbols[name], f"modos, dato {name}")
     if missing := [f"{name} ({symbols[name].meaning})" for name in _REQUIRED if name not in data]:
         raise ErrorDeEntrada(f"modos: falta {'; falta '.join(missing)}.")
     return data

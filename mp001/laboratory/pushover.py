@@ -11,7 +11,8 @@ from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
 from equations.core.result import Result
 from equations.simbolos import curva as s
-from mp001.laboratory.springs import Branch, Columnas, Mamposteria, single
+from mp001.laboratory.arguments import single
+from mp001.laboratory.springs import Branch, Columnas, Mamposteria
 
 _SIMULTANEOUS = 1e-9
 """Elements this close to their event, as a fraction of its shear, reach it together."""

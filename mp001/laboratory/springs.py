@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from equations import ErrorDeEntrada, curva
 from equations.core.compiler import at_most
 from equations.core.errors import suggest
-from equations.core.quantity import Quantity, coerce
+from equations.core.quantity import Quantity
 from equations.core.symbols import Symbol
 from equations.simbolos import curva as s
+from mp001.laboratory.arguments import single, yes_or_no
 
 RESISTING_STRESS = {"arcilla": curva.esfuerzo_arcilla, "concreto": curva.esfuerzo_concreto}
 
@@ -109,10 +108,11 @@ class Columnas:
     M_y: Any
     EI_agr: Any
     EI_y: Any
-    secante: bool = False
+    secante: bool | str = False
 
     def __post_init__(self) -> None:
         _read(self, M_agr=s.M, M_y=s.M, EI_agr=s.EI, EI_y=s.EI)
+        object.__setattr__(self, "secante", yes_or_no(self.secante, "Columnas, argumento secante"))
         if at_most(self.M_y.base, self.M_agr.base):
             raise ErrorDeEntrada(
                 f"Columnas: M_y = {self.M_y.text()} debe superar a M_agr = {self.M_agr.text()}."
@@ -128,19 +128,6 @@ class Columnas:
             Branch(k_1.base, V_1.base, "se agrietan las columnas"),
             Branch(k_2.base, V_2.base, "fallan las columnas"),
         ]
-
-
-def single(value: Any, symbol: Symbol, place: str) -> Quantity:
-    """One value that the symbol admits; `place` says in an error where it was given."""
-    try:
-        given = coerce(value, symbol.magnitude)
-    except ErrorDeEntrada as error:
-        raise ErrorDeEntrada(f"{place}: {error}") from None
-    if np.ndim(given.base):
-        raise ErrorDeEntrada(f"{place}: se espera un solo valor, no un arreglo.")
-    if not symbol.sign.admits(given.base):
-        raise ErrorDeEntrada(f"{place}: debe ser finito y {symbol.sign.value}.")
-    return given
 
 
 def _read(element: Mamposteria | Columnas, **symbols: Symbol) -> None:

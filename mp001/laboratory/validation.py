@@ -11,6 +11,7 @@ import numpy as np
 from equations import cantidad, confinada, materiales, modelos_cortante, resistencia
 from equations.core.equation import Equation
 from equations.core.quantity import Quantity, Values
+from mp001.laboratory.arguments import yes_or_no
 from mp001.laboratory.datasets import load, mean_and_cv
 
 WALLS = load("muros_confinados")
@@ -109,6 +110,7 @@ def with_tests() -> Prediction:
 
 def safeguarded(tested: bool) -> Prediction:
     """The proposal under chapter 8's limit on shear."""
+    tested = yes_or_no(tested, "safeguarded")
     proposal = with_tests() if tested else with_formula()
     V_b: Quantity = cantidad(proposal.design, "N")
     if not tested:

@@ -8,9 +8,18 @@ from equations.core.quantity import Values
 from mp001.laboratory.aerated import cca_ensayos as tests
 from mp001.laboratory.aerated.cca_ensayos import EQUATIONS, FLEXURE_SHEAR, SHEAR
 from mp001.laboratory.aerated.cca_esfuerzos import TABLE, Esfuerzos
+from mp001.laboratory.cca_modos import Modos
 from mp001.laboratory.datasets import load
 
 Rows = list[list[str]]
+
+MODES = {
+    "cortante": "Cortante",
+    "flexocortante": "Flexocortante",
+    "flexion": "Flexión",
+    "deslizamiento": "Deslizamiento",
+    "friccion": "Fricción",
+}
 
 
 def _text(values: Values, decimals: int) -> list[str]:
@@ -27,6 +36,21 @@ def _link(equation: Equation) -> str:
 
 def _by_columns(columns: dict[str, list[str]]) -> Rows:
     return [list(columns), *map(list, zip(*columns.values(), strict=True))]
+
+
+def cargas(walls: dict[str, Modos]) -> Rows:
+    """A column for each wall, in kgf."""
+
+    def cell(wall: Modos, mode: str) -> str:
+        if mode in wall.cargas:
+            return f"{wall.cargas[mode].valor('kgf'):.0f}"
+        return "fuera de rango" if mode in wall.fuera_de_rango else "—"
+
+    columns = {
+        heading: [*(cell(wall, mode) for mode in MODES), MODES.get(wall.rige or "", "No se sabe")]
+        for heading, wall in walls.items()
+    }
+    return _by_columns({"Modo": [*MODES.values(), "**Rige**"], **columns})
 
 
 def muros_de_cortante() -> Rows:

@@ -9,6 +9,7 @@ from equations import ErrorDeEntrada, cantidad, cca
 from equations.core.equation import Equation
 from equations.core.quantity import Values
 from equations.core.units import coherent_unit
+from mp001.laboratory.arguments import yes_or_no
 from mp001.laboratory.cca_modos import Data, apply, section
 from mp001.laboratory.datasets import load, mean_and_cv
 
@@ -89,10 +90,10 @@ def quantities(table: str) -> Data:
 
 def arguments(table: str, seccion_real: bool = False) -> Data:
     """The walls as the thesis computes them, or with the sections that they had."""
-    data = quantities(table)
+    data, real = quantities(table), yes_or_no(seccion_real, "seccion_real")
     if table == SHEAR:
         return data
-    if seccion_real:
+    if real:
         return data | section(data)
     # The thesis's A_t takes every column as square, and its S_tr is the tabulated one.
     return data | section(data | {"b": data["t"]}) | {"S_tr": data["S_tr"]}
@@ -150,6 +151,7 @@ def modelo(
 
 def reajustar(ecuacion: Equation, seccion_real: bool = False) -> Ajuste:
     """An equation's own coefficients, in the order in which it prints them."""
+    seccion_real = yes_or_no(seccion_real, "seccion_real")
     shear = {
         cca.cortante_reajustado: (3, cca.base_principal),
         cca.cortante: (6, cca.base_principal),

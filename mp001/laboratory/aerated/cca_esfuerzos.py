@@ -9,6 +9,7 @@ from equations.core.errors import suggest
 from equations.core.magnitudes import ESFUERZO, LONGITUD
 from equations.core.quantity import Quantity, Values, coerce
 from mp001.laboratory.aerated.plane_stress import Material, Model, unit_stresses
+from mp001.laboratory.arguments import yes_or_no
 from mp001.laboratory.datasets import load
 
 TABLE = "cca_elemento_finito"
@@ -96,7 +97,7 @@ def analizar(
         panel=_CCA,
         concrete=Material(E_c, _CONCRETE_POISSON),
         steel=_STEEL,
-        point_load=carga_puntual,
+        point_load=yes_or_no(carga_puntual, "carga_puntual"),
     )
     unit = unit_stresses(model)
     axial = P * unit["axial"]

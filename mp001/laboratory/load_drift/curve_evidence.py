@@ -1,11 +1,12 @@
-"""The statistics of the tests behind annex B's model."""
+"""The paper's own ratios behind annex B's model, and the one wall that can be run again."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from equations.core.quantity import Values
+from equations.core.quantity import Quantity, Values
 from mp001.laboratory.datasets import load, mean_and_cv
+from mp001.laboratory.pushover import Curva
 
 _COMPARED = {
     "rigidez": "Rigidez elástica",
@@ -52,6 +53,43 @@ def envelope_table() -> list[list[Any]]:
 def calibration_table() -> list[list[Any]]:
     groups = {"De concreto": "concreto", "De arcilla": "arcilla", "Todas": ""}
     return _table("Piezas", {title: calibration(unit) for title, unit in groups.items()})
+
+
+def mur2_calculated(curve: Curva) -> dict[str, Quantity]:
+    """What the model gives for each column of Tabla 6. Its second event cracks the panel."""
+    first, cracking, *_, last = curve.eventos
+    return {
+        "rigidez": first.rigidez.en("tonf/m"),
+        "carga_agrietamiento": cracking.cortante.en("tonf"),
+        "distorsion_agrietamiento": cracking.distorsion.en("%"),
+        "carga_025": curve.cortante_en("0.25 %").en("tonf"),
+        "carga_035": curve.cortante_en("0.35 %").en("tonf"),
+        "carga_maxima": last.cortante.en("tonf"),
+    }
+
+
+def _mur2_ratio(column: str) -> float:
+    table = load("curva_tabla_6")
+    return float(
+        table[column][(table["ensayo"] == "Sánchez") & (table["envolvente"] == "positiva")][0]
+    )
+
+
+def mur2_measured(curve: Curva, column: str, rounding: float = 0) -> Quantity:
+    """The measurement that the paper's ratio implies, were `rounding` lost in printing it."""
+    found = mur2_calculated(curve)[column]
+    return Quantity(found.base / (_mur2_ratio(column) + rounding), found.magnitude, found.unit)
+
+
+def mur2_table(curve: Curva) -> list[list[Any]]:
+    calculated = mur2_calculated(curve)
+    return [
+        ["Magnitud", "Calculada aquí", "Cociente publicado", "Medida que implica"],
+        *(
+            [title, calculated[key], f"{_mur2_ratio(key):.2f}", mur2_measured(curve, key)]
+            for key, title in _COMPARED.items()
+        ),
+    ]
 
 
 def _table(heading: str, rows: dict[str, Statistics]) -> list[list[Any]]:

@@ -23,8 +23,8 @@ ecuacion, constante = capitulo.ecuacion, capitulo.constante
 
 _ABERTURAS = MONOGRAFIA.en("§2.8.1 y §3.1.1").segun(RNC).ampliada()
 _MINIMOS = MONOGRAFIA.seccion("2.8.10").segun(ACI).ampliada()
-_ESTRIBOS = NTC.en("castillos y dalas, de segunda mano").ampliada()
-_DETALLES = ACI.en("anclajes y ganchos, de memoria").ampliada()
+_ESTRIBOS = NTC.en("columnas y vigas de confinamiento, de segunda mano").ampliada()
+_DETALLES = ACI.en("detalles del refuerzo, de memoria").ampliada()
 _SECCIONES = ACI.en("secciones rectangulares, de segunda mano").ampliada()
 _APOYOS = MONOGRAFIA.seccion("2.8.2").ampliada()
 _TECHO_LIVIANO = MONOGRAFIA.seccion("5.2").ampliada()
@@ -49,6 +49,9 @@ varillas_minimas = constante(
 )
 cuantia_minima = constante("cuantia_minima", "1 %", "cuantía mínima de columna", fuente=_MINIMOS)
 cuantia_maxima = constante("cuantia_maxima", "8 %", "cuantía máxima de columna", fuente=_MINIMOS)
+separacion_libre = constante(
+    "separacion_libre", "25 mm", "separación libre mínima entre varillas", fuente=_DETALLES
+)
 recubrimiento = constante(
     "recubrimiento", "20 mm", "recubrimiento libre de los estribos", fuente=_ESTRIBOS
 )
@@ -79,6 +82,13 @@ def peralte(h_f: Expr, d_a: Expr, d_b: Expr) -> Expr:
     return h_f - recubrimiento - d_a - d_b / 2
 
 
+@ecuacion(
+    s.b_min, "Ancho en que caben las varillas de una cara", fuente=_DETALLES, rango=[s.n_b >= 2]
+)
+def ancho_necesario(n_b: Expr, d_b: Expr, d_a: Expr) -> Expr:
+    return 2 * (recubrimiento + d_a) + n_b / 2 * d_b + (n_b / 2 - 1) * separacion_libre
+
+
 @ecuacion(s.A_min, "Acero mínimo en cada cara de una viga", fuente=_MINIMOS)
 def acero_minimo_de_viga(f_c: Expr, t: Expr, d_c: Expr, f_y: Expr) -> Expr:
     return mayor(ajustado(0.25, "MPa^0.5") * sqrt(f_c), medida("1.4 MPa")) * t * d_c / f_y
@@ -90,6 +100,16 @@ gancho = constante("gancho", "135°", "gancho de un estribo", fuente=_ESTRIBOS)
 ramas = constante("ramas", 2, "ramas de un estribo cerrado", fuente=_ESTRIBOS)
 punta_del_gancho = constante(
     "punta_del_gancho", "75 mm", "tramo recto mínimo tras el gancho", fuente=_DETALLES
+)
+doblez_de_estribo = constante(
+    "doblez_de_estribo", 4, "diámetros del doblez interior de un estribo", fuente=_DETALLES
+)
+doblez = constante("doblez", 6, "diámetros del doblez interior de una varilla", fuente=_DETALLES)
+fy_liso = constante(
+    "fy_liso",
+    "2800 kgf/cm2",
+    "mayor $f_y$ de un estribo de acero liso",
+    fuente=MONOGRAFIA.seccion("3.1.2").ampliada(),
 )
 primer_estribo = constante(
     "primer_estribo", "50 mm", "distancia máxima del primer estribo al nudo", fuente=_DETALLES
@@ -112,8 +132,8 @@ def zona_extrema(H: Expr) -> Expr:
 
 
 @ecuacion(s.s_max, "Separación de los estribos en las zonas extremas", fuente=_ESTRIBOS)
-def separacion_en_extremos(h_c: Expr, s_g: Expr) -> Expr:
-    return menor(h_c / 2, s_g)
+def separacion_en_extremos(h_c: Expr, s_e: Expr) -> Expr:
+    return menor(h_c / 2, s_e)
 
 
 # Anchorage
@@ -225,7 +245,8 @@ peso_del_concreto = constante(
 def carga_de_corona(
     a_p: Expr, w_p: Expr, H: Expr, h_g: Expr, t: Expr, h_b: Expr, w_t: Expr
 ) -> Expr:
-    return a_p * (w_p * (H / 2 + h_g) + peso_del_concreto * t * h_b + w_t)
+    muro = w_p * (H + h_g) ** 2 / (2 * H)
+    return a_p * (muro + peso_del_concreto * t * h_b + w_t * (H + h_g) / H)
 
 
 @ecuacion(s.M_uf, "Momento de una viga corona con voladizo", fuente=_TECHO_LIVIANO)
@@ -256,3 +277,8 @@ def momento_de_culata(b_t: Expr, h_g: Expr, a_m: Expr, w_p: Expr, a_p: Expr, w_t
 @ecuacion(s.V_uf, "Cortante en la base de una culata o pretil", fuente=_SALIENTES)
 def cortante_de_culata(b_t: Expr, h_g: Expr, a_m: Expr, w_p: Expr, a_p: Expr, w_t: Expr) -> Expr:
     return b_t * (a_m * w_p * h_g + a_p * w_t)
+
+
+@ecuacion(s.d_n, "Peralte de una columna en el nudo", fuente=_SALIENTES, rango=[s.d_bv < s.d_c])
+def peralte_en_el_nudo(d_c: Expr, d_bv: Expr) -> Expr:
+    return d_c - d_bv

@@ -18,7 +18,10 @@ fy_maximo = constante("fy_maximo", "420 MPa", "mayor $f_y$ que cubre la norma", 
 fm_minimo = constante("fm_minimo", "1.4 MPa", "menor $f'_m$ que cubre la norma", fuente=_MATERIALES)
 fm_maximo = constante("fm_maximo", "28 MPa", "mayor $f'_m$ que cubre la norma", fuente=_MATERIALES)
 varilla_menor = constante("varilla_menor", 3, "número de la menor varilla corrugada", fuente=_ACERO)
-coherencia = constante("coherencia", "70 %", "menor valor de $r_s$ y de $r_a$", fuente=_ACERO)
+coherencia = constante("coherencia", "70 %", "menor acuerdo entre dos datos", fuente=_ACERO)
+aceleracion_minima = constante(
+    "aceleracion_minima", 0.05, "menor aceleración fuera del plano, en g", fuente=_FUERA
+)
 brazo_habitual = constante(
     "brazo_habitual",
     0.45,
@@ -66,3 +69,8 @@ def tamano_relativo(A_sd: Expr, n_b: Expr, A_b: Expr) -> Expr:
 @ecuacion(s.M_d, "Momento fuera del plano que se tiene por omitido", fuente=_FUERA)
 def momento_omitido(L: Expr) -> Expr:
     return medida("10 N*m") * (L / medida("1 m"))
+
+
+@ecuacion(s.w_max, "Peso supuesto de un muro", fuente=_FUERA)
+def peso_supuesto(t: Expr) -> Expr:
+    return medida("24 kN/m3") * t

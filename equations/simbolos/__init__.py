@@ -493,6 +493,9 @@ v_max = simbolo("v_max", r"v_{\mathrm{max}}", ESFUERZO, 0.9, "mayor valor creíb
 w_min = simbolo(
     "w_min", r"w_{\mathrm{min}}", CARGA_DE_SUPERFICIE, 1, "menor peso creíble por unidad de área"
 )
+w_max = simbolo(
+    "w_max", r"w_{\mathrm{max}}", CARGA_DE_SUPERFICIE, 3.5, "peso que se supone si no consta otro"
+)
 r_s = simbolo("r_s", "r_s", NUMERO, 0.9, "fracción del alma que cubren las varillas verticales")
 r_a = simbolo("r_a", "r_a", NUMERO, 1.2, "área de cada varilla vertical entre la de la menor")
 M_d = simbolo("M_d", "M_d", MOMENTO, 0.03, "momento fuera del plano que se tiene por omitido")
@@ -573,6 +576,9 @@ b_s = simbolo("b_s", "b_s", LONGITUD, 150, "ancho de su cara comprimida")
 h_f = simbolo("h_f", "h_f", LONGITUD, 150, "lado de la sección en la dirección de la flexión")
 a_c = simbolo("a_c", "a_c", LONGITUD, 25, "profundidad del bloque de compresión del concreto")
 f_cu = simbolo("f_cu", "f'_{cu}", ESFUERZO, 21, "resistencia del concreto con la que se cuenta")
+d_bv = simbolo("d_bv", "d_{bv}", LONGITUD, 10, "diámetro de las varillas de la viga corona")
+d_n = simbolo("d_n", "d_n", LONGITUD, 110, "peralte de una columna al cruzar la viga corona")
+b_min = simbolo("b_min", r"b_{\mathrm{min}}", LONGITUD, 100, "ancho en que caben las varillas")
 s_e = simbolo("s_e", "s_e", LONGITUD, 150, "separación de los estribos")
 h_e = simbolo("h_e", "h_e", LONGITUD, 420, "largo de cada zona extrema de una columna")
 l_s = simbolo("l_s", "l_s", LONGITUD, 3000, "claro del elemento, entre sus apoyos")

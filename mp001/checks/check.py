@@ -234,6 +234,18 @@ def either(first: Check, second: Check, where: Values) -> Check:
     )
 
 
+def worse(first: Check, second: Check) -> Check:
+    """One check under two loads: on each row, the one that it fares worse under."""
+    where = (second.state > first.state) | (second.relacion > first.relacion)
+    needs = {
+        name: np.asarray(np.where(where, second.needs[name], given))[()]
+        for name, given in first.needs.items()
+    }
+    return replace(
+        either(second, first, where), applies=first.applies | second.applies, needs=needs
+    )
+
+
 def gravest(*faces: Check) -> Check:
     """The last face, but on rows where an earlier one is not met."""
     *earlier, found = faces

@@ -37,6 +37,10 @@ def _rounded_up(length: Quantity) -> float:
     return 50.0 * math.ceil(float(length.base) / 50)
 
 
+def _cover() -> str:
+    return centimetres(confinamiento.recubrimiento.valor("mm"))
+
+
 def _anchorage(size: float, f_y: Any, f_c: Any) -> Quantity:
     return confinamiento.anclaje(d_b=componentes.diametro(N_b=size), f_y=f_y, f_c=f_c)
 
@@ -121,13 +125,13 @@ def sections() -> Figure:
     dimension(axes, (right, s + 12), (right + s, s + 12), "$t$", 1)
     dimension(axes, (right + s + 15, 0), (right + s + 15, s), "$h_b$ ≥ $t$", 1)
     bars = f"{confinamiento.varillas_minimas.written}#{datos.varilla_menor.written}"
-    tail = confinamiento.punta_del_gancho.written
+    tail = centimetres(confinamiento.punta_del_gancho.valor("mm"))
     hook = f"Ganchos a {confinamiento.gancho.written},\npunta ≥ {tail}"
     for point, level, text in (
         ((right + 30, s - 30), 145, f"Al menos {bars}"),
         ((right + 50, 85), 100, hook),
         ((right + 23, 55), 50, "Estribo cerrado"),
-        ((right + 10, 30), 5, f"Recubrimiento\n≥ {confinamiento.recubrimiento.written}"),
+        ((right + 10, 30), 5, f"Recubrimiento\n≥ {_cover()}"),
     ):
         callout(axes, point, (right - 30, level), text, "right")
     return figure
@@ -139,7 +143,7 @@ def joints() -> Figure:
     leg = _rounded_up(_anchorage(datos.varilla_menor.valor(), _STEEL, componentes.concreto_minimo))
     zone = _rounded_up(confinamiento.zona_extrema(H=_STOREY))
     wide = confinamiento.separacion_de_estribos(t=f"{s} mm")
-    close = confinamiento.separacion_en_extremos(h_c=f"{s} mm", s_g=wide).base
+    close = confinamiento.separacion_en_extremos(h_c=f"{s} mm", s_e=wide).base
     first = confinamiento.primer_estribo.valor("mm")
     rectangle(axes, 0, 0, reach, clear, MASONRY)
     for level in (-s, clear):
@@ -159,9 +163,9 @@ def joints() -> Figure:
         dimension(axes, (-70, start), (-70, start + zone), "$h_e$")
     dimension(axes, (s - c, clear + s + 60), (s - c + leg, clear + s + 60), "$L_d$", 1)
     for point, text in (
-        ((s - 20, clear - zone / 2), f"Estribos a {centimetres(close)}"),
-        ((s - 20, clear / 2), f"Estribos a {centimetres(wide.base)}"),
-        ((s - 20, first), f"El primero, a {confinamiento.primer_estribo.written}"),
+        ((s - 20, clear - zone / 2), f"Estribos a ≤ {centimetres(close)}"),
+        ((s - 20, clear / 2), f"Estribos a ≤ {centimetres(wide.base)}"),
+        ((s - 20, first), f"El primero, a ≤ {centimetres(first)}"),
     ):
         callout(axes, point, (s + 90, point[1] + 40), text)
     axes.text(reach + 30, clear + s / 2, "Viga corona", va="center")
@@ -248,7 +252,7 @@ def wall_with_window(pier: Muro, sill_m: float, window_m: float) -> Figure:
         f"en los {centimetres(zone)} rayados.",
         f"Vigas: {t:g} × {centimetres(h_b)}, {bars('As_viga')}, estribos {stirrups('estribos')}.",
         f"Escuadras de {centimetres(_rounded_up(L_d))} y traslapes de {centimetres(lap)}. "
-        f"Recubrimiento de {confinamiento.recubrimiento.written}.",
+        f"Recubrimiento de {_cover()}.",
     )
     axes.text(-250, -h_b - 420, "\n".join(notes), va="top", linespacing=1.5)
     axes.update_datalim([(length + 900, -1000)])

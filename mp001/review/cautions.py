@@ -23,8 +23,9 @@ def of_whole_walls(rows: WallRows, wall_of_row: Values) -> Flags:
         f"el mayor Mu es menor que {usual.written}·Vu·H, y un momento bajo aumenta la resistencia "
         "a cortante. ¿Falta el momento de la base?"
     )
-    short = (moment < usual.valor() * overturning)[wall_of_row]
-    return {text: short} if short.any() else {}
+    unshaken = "ninguna fila tiene cortante en el plano. ¿Faltan las combinaciones con sismo?"
+    found = {text: moment < usual.valor() * overturning, unshaken: overturning == 0}
+    return {why: flagged for why, walls in found.items() if (flagged := walls[wall_of_row]).any()}
 
 
 def as_warnings(rows: WallRows, cautions: Flags) -> Iterator[str]:

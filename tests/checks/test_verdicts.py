@@ -31,21 +31,18 @@ def test_the_sample_has_walls_on_both_sides(make):
 @SYSTEMS
 def test_blanking_a_spacing_or_a_datum_of_the_site_never_earns_cumple(make):
     wall = make()
-    before = verdicts(wall)
+    # Blanking either of two contradictory data is exempt.
+    before = np.where(wall.check("datos").fails, "cumple", verdicts(wall))
     for name in (name for name in BLANKS if name in wall.given):
-        # The weight and the acceleration give loads, which the stated ones then replace.
-        start = wall.con(Mu_fuera=None) if name in ("peso", "aceleracion") else wall
-        was = before if start is wall else verdicts(start)
-        assert not newly_passing(was, verdicts(start.con(**{name: None}))), name
+        assert not newly_passing(before, verdicts(wall.con(**{name: None}))), name
 
 
 @SYSTEMS
-@pytest.mark.parametrize("kept", [{"peso": None, "aceleracion": None}, {"aceleracion": None}])
-def test_blanking_or_zeroing_a_load_that_nothing_replaces_never_earns_cumple(make, kept):
-    wall = make().con(**kept)
+def test_blanking_or_zeroing_a_load_that_nothing_replaces_never_earns_cumple(make):
+    wall = make().con(peso=None, aceleracion=None)
     before = verdicts(wall)
     changes = [{"Mu_fuera": "0 kN*m"}, {"Vu_fuera": "0 kN"}, {"Mu_fuera": None}, {"Vu_fuera": None}]
-    for change in [*changes, *([{"Pu_fuera": None}] if "peso" in kept else [])]:
+    for change in [*changes, {"Pu_fuera": None}]:
         assert not newly_passing(before, verdicts(wall.con(**change))), change
 
 
@@ -85,7 +82,7 @@ def fibre_strength(wall, rows, tied=False, fibres=400):
     depths = np.hstack([d_e, L - d_e, t_f + (L - 2 * t_f) * share])
     end = np.nan_to_num(column(wall.As_extremo.base))
     areas = np.hstack([end, end, column(wall.As_vertical.base) / fibres + 0 * share])
-    floor = -f_y * (np.arange(fibres + 2) == 0) * tied
+    floor = -f_y * (np.arange(fibres + 2) == 0) * column(tied)
     overhang = np.where(flanged, column(wall.borde_ancho.base) - web, 0)
 
     def forces(c):
@@ -126,7 +123,7 @@ def test_the_limit_on_flexure_is_a_fibre_sum(tied, squeeze):
     wall = wall.con(
         Pu=cantidad(squeeze * wall.Pu.base, "N"), amarres_extremo="si" if tied else "no"
     )
-    check = wall.check("flexion_limite")
+    check, tied = wall.check("flexion_limite"), tied & (wall.bars("As_extremo")["bars"] >= 4)
     rows = np.flatnonzero(check.resistencia.base > 0.02 * wall.fm.base * wall.largo.base**2)[:500]
     ratio = check.resistencia.base[rows] / fibre_strength(wall, rows, tied)
     plain = ~wall.has("As_extremo") & ~wall.has("borde_ancho")

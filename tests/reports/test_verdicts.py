@@ -96,6 +96,8 @@ def test_one_incomplete_combination_leaves_its_wall_incomplete_in_the_report(tmp
     ("change", "words"),
     [
         ({"Mu [kN*m]": "0.1"}, "¿Falta el momento de la base?"),
+        ({"Vu [kN]": "0"}, "¿Faltan las combinaciones con sismo?"),
+        ({"Mu_fuera [kN*m]": "0.5"}, "se revisaron solo con esa inercia"),
         ({"amenaza": "0.05", "amenaza_larga": "0.05"}, "amenaza relaja"),
     ],
 )

@@ -21,9 +21,10 @@ def checks(section: ConfinedSection) -> Iterator[Check]:
     yield from beams.top_beam(beam, section.H)
     yield from _layout(section)
     yield _column_steel(column)
+    yield column.room("cabida_columna", "Largo en que caben las varillas de las columnas")
     yield from beams.detailing(beam, least_given(wall.viga_alto, wall.columna_largo))
     s_max = confinamiento.separacion_en_extremos.where_valid(
-        h_c=wall.columna_largo, s_g=confinamiento.separacion_de_estribos.where_valid(t=wall.espesor)
+        h_c=wall.columna_largo, s_e=confinamiento.separacion_de_estribos.where_valid(t=wall.espesor)
     )
     yield Rule(
         "estribos_extremos",
@@ -45,7 +46,7 @@ def _strength(section: ConfinedSection, column: Member, beam: Member) -> Iterato
     width = choose(pierced, confinamiento.ancho_con_abertura.where_valid(l_c=l_c, l_s=beside), l_c)
 
     def spanning(span: Quantity, b_t: Quantity) -> Demands:
-        q_u = confinamiento.carga_lateral.where_valid(q_p=section.panel["q_p"], b_t=b_t)
+        q_u = confinamiento.carga_lateral.where_valid(q_p=across.pressure(wall), b_t=b_t)
         return simple_span(q_u, span)
 
     needs = across.inertia_needs(wall) | section.spaced
@@ -60,7 +61,7 @@ def _strength(section: ConfinedSection, column: Member, beam: Member) -> Iterato
         below(wall.separacion_vigas.base, section.H.base) | pierced,
     )
     loads, gable_needs = across.gable_loads(wall, width)
-    yield from column.checks(
+    yield from replace(column, inside=beam).checks(
         "culata",
         "Culata o pretil",
         lambda: (

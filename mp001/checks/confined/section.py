@@ -3,12 +3,31 @@
 import numpy as np
 
 from equations import confinada
-from equations.core.compiler import at_most
+from equations.core.compiler import at_most, below
 from equations.core.quantity import Quantity
 from mp001.checks.check import nothing
 from mp001.checks.data.wall_data import WallData
 from mp001.checks.shared import across
 from mp001.checks.steps import choose, given_or, least_given
+
+
+class Panel:
+    """A plate on its columns and beams."""
+
+    def __init__(self, l_c: Quantity, h_v: Quantity, q_p: Quantity) -> None:
+        self.load = {"q_p": q_p, "l_c": l_c, "h_v": h_v}
+        r_p = confinada.lados_del_pano.where_valid(l_c=l_c, h_v=h_v)
+        short, long = (confinada.placa.where_valid(r_p, column) for column in ("corto", "largo"))
+        low = at_most(h_v.base, l_c.base)
+        self._vertical, self._horizontal = choose(low, short, long), choose(low, long, short)
+
+    def vertical_moment(self, L: Quantity) -> Quantity:
+        return confinada.momento_del_pano.where_valid(beta_p=self._vertical, L=L, **self.load)
+
+    def horizontal_stress(self, S_h: Quantity) -> Quantity:
+        return confinada.esfuerzo_horizontal.where_valid(
+            beta_p=self._horizontal, S_h=S_h, **self.load
+        )
 
 
 class ConfinedSection:
@@ -27,15 +46,9 @@ class ConfinedSection:
         whole = choose(one_panel, wall.largo, nothing(wall.largo.magnitude))
         self.l_c = given_or(wall.separacion_columnas, whole)
         self.spaced = {"separacion_columnas": wall.has("separacion_columnas") | one_panel}
-        self.panel = {"q_p": across.pressure(wall), "l_c": self.l_c, "h_v": wall.separacion_vigas}
-
-        upright = at_most(wall.separacion_vigas.base, self.l_c.base)
-        r_p = confinada.lados_del_pano.where_valid(l_c=self.l_c, h_v=wall.separacion_vigas)
-        short, long = (confinada.placa.where_valid(r_p, column) for column in ("corto", "largo"))
-        self.beta_horizontal = choose(upright, long, short)
-        computed = confinada.momento_del_pano.where_valid(
-            beta_p=choose(upright, short, long), L=wall.largo, **self.panel
-        )
+        self.panel = Panel(self.l_c, wall.separacion_vigas, across.pressure(wall))
+        computed = self.panel.vertical_moment(wall.largo)
+        self.overloaded = below(computed.base, wall.Mu_fuera.base)
         self.M_uf, self.bent = across.design_moment(wall, computed)
 
         self.P_stated = given_or(wall.Pu_fuera, wall.Pu)

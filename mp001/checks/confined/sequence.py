@@ -28,10 +28,21 @@ def checks(wall: WallData) -> Iterator[Check | Caution]:
         lambda P: (*_axial_and_flexure(wall, section, P), out_of_plane.flexure(section, P)),
     )
     yield from out_of_plane.other_checks(section)
-    yield from confinement.checks(section)
+    members = {check.nombre: check for check in confinement.checks(section)}
+    yield from members.values()
     tallest = height.building_height(wall, _CLASS, safeguard=True)
     yield from (tallest, height.relaxed_by_hazard(tallest, _CLASS))
-    yield across.both_bendings(flexure, bending)
+    yield across.both_bendings(flexure, bending, members["columna_fuera"])
+    yield Caution(
+        "Mu_fuera es mayor que el momento de la inercia del paño. Las columnas y las vigas se "
+        "revisaron solo con esa inercia.",
+        section.overloaded,
+    )
+    yield Caution(
+        "sin separacion_apoyos, el momento fuera del plano agota la resistencia axial. Dé ese dato "
+        "si el muro está ligado a muros transversales.",
+        axial[0].fails & section.bent & (wall.Pu.base > 0) & ~wall.has("separacion_apoyos"),
+    )
     yield from coverage.checks(wall)
     yield drawings.check(wall.sistema)
 

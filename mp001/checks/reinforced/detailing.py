@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from equations import componentes, detallado, piezas, reforzada, sismo
+from equations import cantidad, componentes, detallado, piezas, reforzada, sismo
 from equations.core.compiler import at_most, below
 from equations.core.quantity import Quantity, Values
 from mp001.checks.check import Caution, Check, pending, thickness_check, unchecked
@@ -192,7 +192,8 @@ def _bars(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
         componentes.varillas.where_valid(n_b=1, N_b=detallado.varilla_de_remate),
         detallado.acero_de_remate.quantity,
     )
-    one_bar = componentes.varillas.where_valid(n_b=1, N_b=web["thinnest"])
+    own = componentes.varillas.where_valid(n_b=1, N_b=web["thinnest"])
+    one_bar = choose(web["bars"] > 1, own, cantidad("0 mm2"))  # a single bar is not at both ends
     far = ~section.flanged & below(
         detallado.distancia_al_extremo.quantity.base, wall.d_extremo.base
     )
@@ -206,3 +207,6 @@ def _bars(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
         {"As_extremo": wall.has("As_extremo") | at_most(required.base, one_bar.base)},
         minimum=True,
     )
+    at_the_end = detallado.paquete_maximo.valor() * detallado.celdas_de_remate.valor()
+    crowded = ~section.flanged & (end["bars"] > at_the_end) & ~wall.has("d_extremo")
+    yield pending("posicion_extremo", "Posición del acero de los extremos", "d_extremo", crowded)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from equations import cantidad, equilibrio, reforzada
+from equations import cantidad, detallado, equilibrio, reforzada
 from equations.core.quantity import Quantity, Values
 from mp001.checks.check import Check
 from mp001.checks.reinforced.section import ReinforcedSection
@@ -30,7 +30,8 @@ def check(section: ReinforcedSection) -> Check:
     limit = _closed_form(section, kappa)
     # The closed forms move the end steel, which can overstate a short wall, and count none as tied.
     ends = section.flanged | (section.A_se.base > 0)
-    tied = (section.A_se.base > 0) & (wall.amarres_extremo == "si")
+    too_few = wall.bars("As_extremo")["bars"] < detallado.varillas_de_borde.valor()
+    tied = (section.A_se.base > 0) & (wall.amarres_extremo == "si") & ~too_few
     unknown = tied | np.isnan(limit.base)
     if np.any(rows := ends | unknown):
         general = _by_equilibrium(_data(section, kappa, tied), np.broadcast_to(rows, wall.shape))

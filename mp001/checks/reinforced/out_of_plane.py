@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from equations import cantidad, confinamiento, reforzada
+from equations import cantidad, confinada, confinamiento, datos, reforzada
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity, Values
-from mp001.checks.check import Check
+from mp001.checks.check import Check, worse
 from mp001.checks.reinforced.section import ReinforcedSection
 from mp001.checks.shared import across
 from mp001.checks.steps import choose, given_or, greatest_given, least_given
@@ -79,8 +79,19 @@ class Strip:
         )
         return _Bending(*(choose(ribbed, *pair) for pair in zip(tee, plain, strict=True)))
 
-    def checks(self, P_u: Quantity) -> Iterator[Check]:
-        """Flexure comes first."""
+    def checks(self) -> Iterator[Check]:
+        """Flexure comes first. A low `Pu_fuera` must not hide the buckling that `Pu` implies."""
+        wall, stated = self.wall, self.under(self.P_u)
+        weight = given_or(wall.peso, datos.peso_supuesto.where_valid(t=wall.espesor))
+        H = self.section.clear_height
+        implied = confinada.carga_del_pano.where_valid(
+            P_u=wall.Pu, w_p=weight, L=wall.largo, H=H, h_v=H
+        )
+        if not np.any(heavier := implied.base > wall.Pu_fuera.base):
+            return stated
+        return map(worse, stated, self.under(choose(heavier, implied, self.P_u)))
+
+    def under(self, P_u: Quantity) -> Iterator[Check]:
         wall, section, bending = self.wall, self.section, self._bending(P_u)
         P_e = reforzada.carga_de_inestabilidad.where_valid(
             E_m=section.E_m, I_cr=bending.I_cr, H=section.H

@@ -8,7 +8,7 @@ import numpy as np
 from equations import cantidad, confinada, confinamiento, datos, materiales
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity, Values
-from mp001.checks.check import Caution, Check, pending
+from mp001.checks.check import Caution, Check, nothing, pending
 from mp001.checks.data.wall_data import WallData
 from mp001.checks.steps import choose, given_or, greatest_given
 
@@ -29,6 +29,13 @@ def inertia_needs(wall: WallData) -> dict[str, Values]:
     return {name: wall.has(name) for name in ("peso", "aceleracion")}
 
 
+def half_given(wall: WallData) -> Check:
+    """Stated loads may stand for a wall's inertia, but half of its data only hides the rest."""
+    needs = inertia_needs(wall)
+    half = needs["peso"] != needs["aceleracion"]
+    return Check("inercia", "Inercia del muro", nothing(), nothing(), half, needs)
+
+
 def design_moment(wall: WallData, computed: Quantity) -> tuple[Quantity, Values]:
     """The greater of the given moment and the computed one, and the rows that have either.
 
@@ -36,6 +43,7 @@ def design_moment(wall: WallData, computed: Quantity) -> tuple[Quantity, Values]
     """
     moment = greatest_given(wall.Mu_fuera, computed)
     known = at_most(datos.momento_omitido.where_valid(L=wall.largo).base, moment.base)
+    known = known | np.isfinite(computed.base)
     return choose(known, moment, cantidad("0 N*mm")), known
 
 
@@ -56,12 +64,12 @@ def lighter_load(
     return pending("carga_fuera", "Flexión fuera del plano con menos carga", "Pu_fuera", doubtful)
 
 
-def both_bendings(in_plane: Check, across: Check) -> Caution:
-    limit = datos.flexion_combinada
+def both_bendings(in_plane: Check, *across: Check) -> Caution:
+    limit, greatest = datos.flexion_combinada, reduce(np.fmax, (c.relacion for c in across))
     return Caution(
         f"las relaciones de flexión en el plano y fuera de él pasan ambas de {limit.written}. "
         "La norma no las combina, y juntas pueden agotar el muro.",
-        np.minimum(in_plane.relacion, across.relacion) > limit.valor(),
+        np.minimum(in_plane.relacion, greatest) > limit.valor(),
     )
 
 
@@ -71,8 +79,9 @@ def projection(wall: WallData) -> Quantity:
 
 
 def plateau(wall: WallData) -> Quantity:
+    """One that is no higher than the wall's own acceleration is a slip, and is not used."""
     assumed = confinamiento.meseta_supuesta.where_valid(a_p=wall.aceleracion)
-    return choose(wall.has("meseta"), greatest_given(wall.meseta, wall.aceleracion), assumed)
+    return choose(wall.meseta.base > wall.aceleracion.base, wall.meseta, assumed)
 
 
 def gable_loads(wall: WallData, width: Quantity) -> tuple[dict[str, Quantity], dict[str, Values]]:
@@ -84,7 +93,7 @@ def gable_loads(wall: WallData, width: Quantity) -> tuple[dict[str, Quantity], d
         "a_m": plateau(wall),
         "w_p": wall.peso,
         "a_p": wall.aceleracion,
-        "w_t": choose(light | wall.has("peso_techo"), wall.peso_techo, cantidad("0 N/mm")),
+        "w_t": choose(light, wall.peso_techo, cantidad("0 N/mm")),
     }
     return arguments, inertia_needs(wall) | {"peso_techo": ~light | wall.has("peso_techo")}
 

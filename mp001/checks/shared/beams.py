@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from equations import componentes, confinada, confinamiento
+from equations import componentes, confinada, confinamiento, datos
 from equations.core.quantity import Quantity, Values
 from mp001.checks.check import Check, gravest, pending
 from mp001.checks.data.wall_data import WallData
@@ -55,13 +55,16 @@ def detailing(beam: Member, least_side: Quantity, applies: Values = True) -> Ite
         applies=applies & (wall.bars("As_viga")["bars"] > 0),
         safeguard=True,
     )
+    yield beam.room("cabida_viga", "Altura en que caben las varillas de las vigas", applies)
+    plain = wall.bars("estribos")["thickest"] < datos.varilla_menor.valor()
+    f_y = choose(plain, least_given(confinamiento.fy_liso.quantity, wall.fy), wall.fy)
     s_max = confinamiento.separacion_de_estribos.where_valid(t=wall.espesor)
     stirrups = {"applies": applies, "needs": given("estribos"), "safeguard": True}
     yield Rule("estribos", "Separación de los estribos", wall.estribos, s_max, **stirrups)
     yield least(
         "area_estribos",
         "Área de las ramas de los estribos",
-        confinamiento.area_de_estribos.where_valid(s_e=wall.estribos, f_y=wall.fy, h_c=least_side),
+        confinamiento.area_de_estribos.where_valid(s_e=wall.estribos, f_y=f_y, h_c=least_side),
         componentes.varillas.where_valid(
             n_b=confinamiento.ramas, N_b=wall.bars("estribos")["thickest"]
         ),
@@ -74,6 +77,7 @@ def top_beam(beam: Member, H: Quantity) -> Iterator[Check]:
     span = given_or(
         least_given(wall.separacion_arriostres, wall.separacion_muros), wall.separacion_arriostres
     )
+    span = choose(wall.abertura.base > span.base, wall.abertura, span)
 
     def demands() -> Demands:
         q_u = confinamiento.carga_de_corona.where_valid(

@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from equations import cantidad, componentes, datos
+from equations import cantidad, componentes, confinamiento, datos
 from equations.core.compiler import below
 from equations.core.quantity import Values
 from mp001.checks.check import Check, nothing, pending
@@ -43,6 +43,12 @@ def _any_wall(wall: WallData) -> Iterator[tuple[str, Values]]:
         t_e=choose(filled, wall.espesor, wall.espesor_efectivo)
     )
     yield "peso es demasiado bajo para ese espesor", below(wall.peso.base, lightest.base)
+    floor = datos.aceleracion_minima
+    yield f"aceleracion es menor que {floor.written}", below(wall.aceleracion.base, floor.valor())
+    implied = confinamiento.meseta_supuesta.where_valid(a_p=wall.aceleracion).base
+    for name in ("meseta", "amenaza"):
+        stated = datos.coherencia.valor() * getattr(wall, name).base
+        yield f"aceleracion es demasiado baja para esa {name}", below(implied, stated)
 
 
 def _confined(wall: WallData) -> Iterator[tuple[str, Values]]:
@@ -52,9 +58,15 @@ def _confined(wall: WallData) -> Iterator[tuple[str, Values]]:
         "separacion_apoyos es menor que separacion_columnas",
         below(wall.separacion_apoyos.base, wall.separacion_columnas.base),
     )
+    clear, between_beams = wall.altura_libre.base, wall.separacion_vigas.base
+    yield (
+        "altura_libre es mucho menor que separacion_vigas",
+        below(clear, wall.alto.base) & below(clear, datos.coherencia.valor() * between_beams),
+    )
 
 
 def _reinforced(wall: WallData) -> Iterator[tuple[str, Values]]:
+    yield "ancho_relleno es mayor que largo", below(wall.largo.base, wall.ancho_relleno.base)
     l_b = given_or(wall.borde_largo, cantidad("0 mm"))
     web, least = {"L": wall.largo, "l_b": l_b, "s_v": wall.s_vertical}, datos.coherencia.valor()
     counted = cantidad(wall.bars("As_vertical")["bars"])

@@ -44,19 +44,23 @@ ITEMS = (
     ),
     Item(
         "varillas",
-        "la cantidad de varillas de columnas y vigas cuyo acero se dio como área",
+        "la cantidad y la cabida de las varillas de columnas y vigas dadas como área",
         ("confinamiento.varillas_minimas",),
     ),
     Item(
         "estribos",
-        "en columnas y vigas, el recubrimiento, los ganchos, el primer estribo y el largo de las "
-        "zonas extremas",
-        _ids("confinamiento", "recubrimiento gancho punta_del_gancho primer_estribo zona_extrema"),
+        "en columnas y vigas, el recubrimiento, los dobleces y ganchos, el primer estribo "
+        "y el largo de las zonas extremas",
+        _ids(
+            "confinamiento",
+            "recubrimiento doblez doblez_de_estribo gancho "
+            "punta_del_gancho primer_estribo zona_extrema",
+        ),
     ),
     Item(
         "anclajes",
-        "la viga asísmica, el anclaje y los traslapes de columnas y vigas, la viga que remata cada "
-        "culata o pretil, y el anclaje del techo",
+        "la viga asísmica, los arriostres, el anclaje y los traslapes de columnas y vigas, la "
+        "viga que remata cada culata o pretil, y el anclaje del techo",
         _ids("confinamiento", "anclaje traslape anclaje_del_techo"),
     ),
     Item(
@@ -74,7 +78,8 @@ ITEMS = (
     ),
     Item(
         "varillas",
-        "el diámetro y el acero de los extremos cuando se dan áreas, los paquetes, las celdas "
+        "el diámetro y el acero de los extremos cuando se dan áreas, que las varillas caben en sus "
+        "celdas y vigas de bloque, los paquetes, las celdas "
         "reforzadas en esquinas e intersecciones y las ventanas de limpieza",
         _ids(
             "detallado",
@@ -149,4 +154,4 @@ def subjects(*systems: str) -> str:
 
 def check(system: str) -> Check:
     missing = f"revisar en los planos {subjects(system)}"
-    return unchecked(NAME, "Despiece", missing, detailing=True)
+    return unchecked(NAME, "Detalles de los planos", missing, detailing=True)

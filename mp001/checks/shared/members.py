@@ -23,34 +23,61 @@ class Member:
     size: str
     """The datum for its side along the wall's face."""
     steel: str
+    inside: "Member | None" = None
+    """A member whose bars this one's pass inside of, where it is checked."""
 
     @property
     def needs(self) -> dict[str, Values]:
-        return {name: self.wall.has(name) for name in ("fc", self.size, self.steel, "estribos")}
+        names = (
+            "fc",
+            self.size,
+            self.steel,
+            "estribos",
+            *([self.inside.steel] if self.inside else []),
+        )
+        return {name: self.wall.has(name) for name in names}
 
     @cached_property
     def steel_per_face(self) -> Quantity:
-        """Of mixed bars, a face may have only the thinnest."""
+        """Of mixed bars, a face may have only the thinnest; an odd bar is on neither."""
         bars, area = self.wall.bars(self.steel), getattr(self.wall, self.steel)
-        thinnest = componentes.varillas.where_valid(n_b=bars["bars"], N_b=bars["thinnest"])
-        mixed = bars["thinnest"] < bars["thickest"]
+        paired = np.where(bars["bars"] > 1, bars["bars"] // 2 * 2, bars["bars"])
+        thinnest = componentes.varillas.where_valid(n_b=paired, N_b=bars["thinnest"])
+        mixed = (bars["thinnest"] < bars["thickest"]) | (paired < bars["bars"])
         return confinamiento.acero_por_cara.where_valid(A_b=choose(mixed, thinnest, area))
 
-    def depth(self, side: Quantity) -> Quantity:
-        wall = self.wall
-        d_b = given_or(
-            componentes.diametro.where_valid(N_b=wall.bars(self.steel)["thickest"]),
-            confinamiento.diametro_supuesto.where_valid(A_b=getattr(wall, self.steel)),
+    @cached_property
+    def diameter(self) -> Quantity:
+        return given_or(
+            componentes.diametro.where_valid(N_b=self.wall.bars(self.steel)["thickest"]),
+            confinamiento.diametro_supuesto.where_valid(A_b=getattr(self.wall, self.steel)),
         )
-        d_a = componentes.diametro.where_valid(N_b=wall.bars("estribos")["thickest"])
-        return confinamiento.peralte.where_valid(h_f=side, d_a=d_a, d_b=d_b)
+
+    @cached_property
+    def _stirrup(self) -> Quantity:
+        return componentes.diametro.where_valid(N_b=self.wall.bars("estribos")["thickest"])
+
+    def depth(self, side: Quantity) -> Quantity:
+        return confinamiento.peralte.where_valid(h_f=side, d_a=self._stirrup, d_b=self.diameter)
+
+    def room(self, name: str, title: str, applies: Values = True) -> Check:
+        """Half of the bars lie side by side on each face, as its strength supposes."""
+        count, side = self.wall.bars(self.steel)["bars"], getattr(self.wall, self.size)
+        needed = confinamiento.ancho_necesario.where_valid(
+            n_b=count, d_b=self.diameter, d_a=self._stirrup
+        )
+        known = applies & np.isfinite(needed.base + side.base)
+        return Check(name, title, needed, side, known, detailing=True, minimum=True, safeguard=True)
 
     @cached_property
     def strengths(self) -> Demands:
+        d_c = self.depth(self.wall.espesor)
+        if self.inside:
+            d_c = confinamiento.peralte_en_el_nudo.where_valid(d_c=d_c, d_bv=self.inside.diameter)
         section = {
             "f_cu": confinamiento.resistencia_util.where_valid(f_c=self.wall.fc),
             "b_s": getattr(self.wall, self.size),
-            "d_c": self.depth(self.wall.espesor),
+            "d_c": d_c,
         }
         a_c = confinamiento.bloque.where_valid(A_s=self.steel_per_face, f_y=self.wall.fy, **section)
         return (

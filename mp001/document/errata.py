@@ -1,6 +1,7 @@
 """Typesets the register: the errata chapter, and each page's table of published figures."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from equations import catalog
 from equations.core.errors import ErrorDeEntrada, suggest
@@ -13,41 +14,53 @@ from mp001.typeset.elements import Content, Node
 _HEADINGS = ["Cifra", "Publicada", "Aquí", "Cómo se obtiene"]
 
 
-def _name(entry: Entry) -> str:
+def name_of(entry: Entry) -> str:
     return f"{entry.kind.capitalize()}\u00a0{entry.number}"
 
 
-class _FromRegister(Directive):
+class FromRegister(Directive):
     def row(self, figure: Figure) -> list[list[Content] | str]:
         # An amendment must be printable at once. Until its entry is updated, the figure says so.
         stale = " (cambió con una enmienda)" if figure.problems() else ""
         name = [*self.inline(figure.que), stale]
         return [name, figure.published, figure.recomputed, KINDS[figure.kind]]
 
+    def figures(self, entry: Entry) -> list[Node]:
+        return [el.table(_HEADINGS, map(self.row, entry.figures), "lrrl")] if entry.figures else []
 
-class RegisterDirective(_FromRegister):
+    @contextmanager
+    def reading(self, entry: Entry) -> Iterator[None]:
+        """Its roles see the names of its own page."""
+        _check_ids(entry.afecta, entry.id)
+        if entry.page:
+            self.env.note_dependency(entry.page)
+        self.env.current_document["mp001_run"] = run_of(entry.page)
+        try:
+            yield
+        finally:
+            self.env.current_document["mp001_run"] = None
+
+
+class RegisterDirective(FromRegister):
     """`veredictos`, `erratas` or `preguntas`. An entry that changes a verdict is in the first."""
 
     def make(self) -> list[Node]:
         def group(entry: Entry) -> str:
             return "veredictos" if entry.cambia_veredicto else f"{entry.kind}s"
 
-        entries = [e for e in the_register(self.env).entries if group(e) == self.arguments[0]]
+        unvoted = (entry for entry in the_register(self.env).entries if not entry.options)
+        entries = [entry for entry in unvoted if group(entry) == self.arguments[0]]
         return [self._entry(entry) for entry in sorted(entries, key=lambda entry: entry.kind)]
 
     def _entry(self, entry: Entry) -> Node:
-        _check_ids(entry.afecta, entry.id)
-        if entry.page:
-            self.env.note_dependency(entry.page)
-        self.env.current_document["mp001_run"] = run_of(entry.page)
-        title = el.strong(f"{_name(entry)}. ", *self.inline(entry.titulo), ".")
-        heading = el.paragraph(title, " ", *self.inline(entry.lugar), ".", style="rotulo")
-        body = self.parse_text_to_nodes(entry.texto)
-        if entry.decision:
-            body += self.parse_text_to_nodes(f"*Mientras se resuelve:* {entry.decision}")
-        if entry.figures:
-            body.append(el.table(_HEADINGS, map(self.row, entry.figures), "lrrl"))
-        self.env.current_document["mp001_run"] = None
+        with self.reading(entry):
+            stop = "" if entry.titulo.rstrip(" †").endswith("?") else "."
+            title = el.strong(f"{name_of(entry)}. ", *self.inline(entry.titulo), stop)
+            heading = el.paragraph(title, " ", *self.inline(entry.lugar), ".", style="rotulo")
+            body = self.parse_text_to_nodes(entry.texto)
+            if entry.decision:
+                body += self.parse_text_to_nodes(f"*En esta edición:* {entry.decision}")
+            body += self.figures(entry)
         return el.box("entrada", mark(heading, entry.label, str(entry.number)), *body)
 
 
@@ -60,7 +73,7 @@ def _check_ids(ids: Iterable[str], entry: str) -> None:
             )
 
 
-class PublishedDirective(_FromRegister):
+class PublishedDirective(FromRegister):
     """The page's published figures beside ours, and links to its other entries."""
 
     required_arguments = 0
@@ -73,14 +86,14 @@ class PublishedDirective(_FromRegister):
             for figure in register.reproduced
             if figure.page == page
         ]
-        rows += [[*self.row(f), [el.link(e.label, _name(e))]] for e in entries for f in e.figures]
+        rows += [[*self.row(f), [el.link(e.label, name_of(e))]] for e in entries for f in e.figures]
         caption = ["Cifras publicadas, y las de este documento"]
         made = [el.table([*_HEADINGS, "Nota"], rows, "lrrll", caption)] if rows else []
         others: list[Content] = []
         for entry in (entry for entry in entries if not entry.figures):
             others += [
                 "; " if others else "Véase también: ",
-                el.link(entry.label, _name(entry).lower()),
+                el.link(entry.label, name_of(entry).lower()),
             ]
             others += [" (", *self.inline(entry.titulo[:1].lower() + entry.titulo[1:]), ")"]
         return [*made, el.paragraph(*others, ".")] if others else made

@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,8 @@ from equations.core.numerals import FIGURES, count_figures, significant
 from equations.core.quantity import Quantity, coerce
 from equations.core.symbols import Constant
 from equations.core.table import Reading
+from mp001.decisions.options import Option
+from mp001.decisions.paradoxes.explanations import Explanation
 from mp001.document import pages
 
 RECOMPUTED = "recalculada"
@@ -24,6 +26,19 @@ KINDS = {
     "adoptada": "valor adoptado",
 }
 """How a figure was obtained, and what the reader is told. Only the first tests an equation."""
+
+RISKS = ("alto", "medio", "bajo", "ninguno")
+EVIDENCE = {
+    "ensayos": "ensayos",
+    "mecanica": "mecánica",
+    "monografia": "la monografía",
+    "segunda_mano": "de segunda mano",
+    "memoria": "de memoria",
+    "criterio": "criterio",
+}
+"""What a recommendation may rest on, from the firmest down, and what the reader is told."""
+LETTERS = "ABCDEF"
+_LAST = 1000
 
 
 @dataclass(frozen=True)
@@ -115,10 +130,42 @@ class Entry:
     texto: str
     """An erratum's cause, or what is in doubt; in MyST."""
     decision: str = ""
-    """For a question: what the standard does meanwhile."""
+    """For a question with no options, which needs no vote: what this edition does."""
     cambia_veredicto: bool = False
     afecta: tuple[str, ...] = ()
     """The ids of the equations and tables that should point to this entry."""
+    options: tuple[Option, ...] = ()
+    """They make a question a decision. The first is the standard as it stands."""
+    clausulas: tuple[str, ...] = ()
+    """The labels of clauses that it changes, besides those that hold what it affects."""
+    riesgo: str = ""
+    orden: int = _LAST
+    """Among those of the same risk."""
+    recomienda: str = ""
+    motivo: str = ""
+    evidencia: dict[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.kind == "pregunta" and (mistake := next(self._mistakes(), "")):
+            raise TypeError(mistake)
+
+    def _mistakes(self) -> Iterator[str]:
+        if not self.options:
+            yield from () if self.decision else ["necesita opciones, o decision si no se vota."]
+            return
+        letters = tuple(LETTERS[: len(self.options)])
+        if len(letters) < 2 or self.options[0].computed:
+            yield "la primera opción es la norma tal como está, y hace falta al menos otra."
+        if not ("¿" in self.titulo and self.titulo.endswith("?")):
+            yield "su titulo debe ser una pregunta."
+        if self.riesgo not in RISKS:
+            yield f"riesgo debe ser uno de: {', '.join(RISKS)}."
+        if self.recomienda not in letters or not self.motivo:
+            yield f"recomienda debe ser una de {', '.join(letters)}, con su motivo."
+        if not self.evidencia or self.evidencia.keys() - EVIDENCE.keys():
+            yield f"evidencia lleva una o más de estas claves: {', '.join(EVIDENCE)}."
+        if not (self.afecta or self.clausulas):
+            yield "necesita afecta o clausulas, para decir qué cambia."
 
     @property
     def label(self) -> str:
@@ -129,6 +176,16 @@ class Entry:
 class Register:
     entries: list[Entry]
     reproduced: list[Figure]
+    explanations: list[Explanation]
+
+    @property
+    def decisions(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.options]
+
+    @property
+    def options(self) -> list[Option]:
+        """Those whose effects can be computed."""
+        return [option for entry in self.entries for option in entry.options if option.computed]
 
     @property
     def figures(self) -> list[Figure]:
@@ -144,14 +201,21 @@ def files(root: Path) -> list[Path]:
 
 
 def load(root: Path) -> Register:
-    """Entries are numbered by kind in file order, those that change a verdict first."""
+    """Entries are numbered by kind: decisions by rank, then what changes a verdict, by file."""
     raw: list[tuple[str, Path, Path | None, tuple[Figure, ...], dict[str, Any]]] = []
     reproduced: list[Figure] = []
+    explanations: list[Explanation] = []
     for file in files(root):
         text = file.read_text("utf-8")
         data = tomllib.loads(text)
         page = root / data.pop("pagina") if "pagina" in data else None
         reproduced += _figures(file, page, data.pop("coincide", []), _lines_of("coincide", text))
+        explanations += _placed(
+            Explanation, file, data.pop("paradoja", []), _lines_of("paradoja", text)
+        )
+        lines = _lines_of("pregunta.opcion", text)
+        for item in data.get("pregunta", []):
+            item["options"] = _placed(Option, file, item.pop("opcion", []), lines)
         for kind in ("errata", "pregunta"):
             lines = _lines_of(f"{kind}.cifra", text)
             raw += [
@@ -161,11 +225,23 @@ def load(root: Path) -> Register:
         if data:
             raise ValueError(f"{file}: sobran las claves {', '.join(data)}.")
     entries: list[Entry] = []
-    raw.sort(key=lambda entry: not entry[-1].get("cambia_veredicto"))
+    raw.sort(key=lambda entry: _rank(entry[-1]))
     for kind, file, page, figures, item in raw:
         number = 1 + sum(entry.kind == kind for entry in entries)
         entries.append(_build(Entry, file, kind, number, page, figures, **item))
-    return Register(entries, reproduced)
+    return Register(entries, reproduced, explanations)
+
+
+def _rank(item: dict[str, Any]) -> tuple[int, int]:
+    if item.get("riesgo") in RISKS:
+        return RISKS.index(item["riesgo"]), item.get("orden", _LAST)
+    return len(RISKS), not item.get("cambia_veredicto")
+
+
+def _placed(
+    kind: type, file: Path, items: list[dict[str, Any]], lines: Iterator[int]
+) -> tuple[Any, ...]:
+    return tuple(_build(kind, file, file, next(lines, 1), **item) for item in items)
 
 
 def _lines_of(table: str, text: str) -> Iterator[int]:
@@ -182,6 +258,5 @@ def _build(kind: type, file: Path, /, *args: Any, **keys: Any) -> Any:
     try:
         return kind(*args, **keys)
     except TypeError as error:
-        raise ValueError(
-            f"{file}: la entrada {keys.get('id') or keys.get('que')} está mal: {error}"
-        ) from None
+        name = keys.get("id") or keys.get("que") or f"de la línea {args[1]}"
+        raise ValueError(f"{file}: la entrada {name} está mal: {error}") from None

@@ -6,7 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from tools.mutants.mutations import Declared
+from mp001.decisions.numbers import Declared
 from tools.mutants.trials import Mutant, NoVerdict, Verdict, judge
 
 EVIDENCE = ("tests/evidence/test_evidence.py", "-k", "not consistency")

@@ -1,5 +1,6 @@
 """One pytest session: the tests pass as they are, and are then run again against each mutant."""
 
+import math
 from collections import defaultdict
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
@@ -7,9 +8,14 @@ from dataclasses import dataclass
 import pytest
 
 from equations import ErrorDeEntrada
+from mp001.decisions.numbers import Declared, Number, numbers
 from mp001.document import pages, usage
 from tools.mutants.forks import in_forks
-from tools.mutants.mutations import Declared, Number, numbers
+
+STEP = 0.01
+NEAR_ZERO = 0.001
+FINITE = 1000.0
+"""What "no limit" becomes."""
 
 _OBJECTIONS = (AssertionError, pytest.fail.Exception, ErrorDeEntrada)
 """A wrong value, a refusal that did not come, or one that should not have. The rest are crashes."""
@@ -38,6 +44,14 @@ class Verdict:
     """A crash on the way, which proves nothing."""
 
 
+def _replacements(value: float) -> list[float]:
+    """Down and up, because a limit that is tested from one side notices only one of them."""
+    if math.isinf(value):
+        return [math.copysign(FINITE, value)]
+    step = STEP * abs(value) or NEAR_ZERO
+    return [float(f"{value + sign * step:.12g}") for sign in (-1, 1)]
+
+
 def judge(declarations: Sequence[Declared], tests: Sequence[str]) -> list[tuple[Mutant, Verdict]]:
     """`tests` are pytest's paths or node ids, in the order in which to try them."""
     trials = _Trials(
@@ -45,7 +59,7 @@ def judge(declarations: Sequence[Declared], tests: Sequence[str]) -> list[tuple[
             Mutant(declared.id, number, value)
             for declared in declarations
             for number in numbers(declared)
-            for value in number.replacements
+            for value in _replacements(number.value)
         ]
     )
     # A property test compares the program with itself more often than not, and shrinks slowly.

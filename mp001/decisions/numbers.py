@@ -1,9 +1,9 @@
 """Finds the numbers in a declaration, and replaces one in memory."""
 
-import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -18,11 +18,6 @@ from equations.core.table import Table
 
 Declared = Equation | Constant | Table
 
-STEP = 0.01
-NEAR_ZERO = 0.001
-FINITE = 1000.0
-"""What "no limit" becomes."""
-
 _PROPORTION = re.compile(r"[0-9.]+(:[0-9.]+)+")
 
 
@@ -32,17 +27,9 @@ class Number(ABC):
 
     value: float
 
-    @property
-    def replacements(self) -> list[float]:
-        """Down and up, because a limit that is tested from one side notices only one of them."""
-        if math.isinf(self.value):
-            return [math.copysign(FINITE, self.value)]
-        step = STEP * abs(self.value) or NEAR_ZERO
-        return [float(f"{self.value + sign * step:.12g}") for sign in (-1, 1)]
-
     @abstractmethod
     def become(self, value: float) -> None:
-        """Changes the declaration for good: call it in a process that will be thrown away."""
+        """Changes the declaration for good, unless it is inside `restored`."""
 
     @abstractmethod
     def place(self, value: float) -> str:
@@ -57,11 +44,7 @@ class _InEquation(Number):
     path: tuple[int, ...]
 
     def become(self, value: float) -> None:
-        trees = self._trees(value)
-        state = vars(self.equation)
-        for cached in state.keys() - {field.name for field in fields(Equation)}:
-            del state[cached]
-        state.update(expr=trees[0], range=tuple(trees[1:]))
+        restate(self.equation, *self._trees(value))
 
     def place(self, value: float) -> str:
         printed = TextPrinter().formula(self._trees(value)[self.tree])
@@ -106,6 +89,28 @@ class _InTable(Number):
 
     def place(self, value: float) -> str:
         return f"in row {self.row}, column {self.table.columns[self.column].clave}"
+
+
+def restate(equation: Equation, formula: Expr, *conditions: Expr) -> None:
+    state = vars(equation)
+    for cached in state.keys() - {field.name for field in fields(Equation)}:
+        del state[cached]
+    state.update(expr=formula, range=conditions)
+
+
+@contextmanager
+def restored(declared: Declared) -> Iterator[None]:
+    """Undoes whatever is done to the declaration meanwhile."""
+    holders = [vars(declared)]
+    holders += [vars(declared.quantity)] if isinstance(declared, Constant) else []
+    holders += [declared.rows] if isinstance(declared, Table) else []
+    copies = [dict(holder) for holder in holders]
+    try:
+        yield
+    finally:
+        for holder, copy in zip(holders, copies, strict=True):
+            holder.clear()
+            holder.update(copy)
 
 
 def numbers(declared: Declared) -> list[Number]:

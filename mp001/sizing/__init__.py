@@ -1,0 +1,1 @@
+"""The least steel that complies. Every choice is judged by the checks themselves."""

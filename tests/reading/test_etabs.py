@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import mp001
-from tests.reading.test_wall_files import WALL, refusal, without, write
+from tests.reading.test_wall_files import ROOMY, WALL, refusal, without, write
 
 PIER = {
     "Story": "Story1",
@@ -52,9 +52,9 @@ def test_the_greater_out_of_plane_moment_holds(tmp_path):
 
 
 def test_what_does_not_join_is_named_and_a_wall_without_forces_does_not_pass(cli, tmp_path):
-    small = PIER | {"M2 [kN-m]": "0.1"}
+    small, wall = PIER | {"M2 [kN-m]": "0.1"}, {name: ROOMY[name] for name in UNLOADED}
     walls, forces = joined(
-        tmp_path, [UNLOADED, UNLOADED | {"muro": "Solo"}], [small, small | {"Pier": "Suelto"}]
+        tmp_path, [wall, wall | {"muro": "Solo"}], [small, small | {"Pier": "Suelto"}]
     )
     status, out, err = cli("revisar", walls, "--fuerzas", forces, "-o", tmp_path / "r.csv")
     assert status == 1

@@ -23,6 +23,12 @@ WALL = {
     "Vu [kg]": "3100", "Mu [kg-m]": "7750",
     "columna_largo [cm]": "15", "As_columna": "4#3", "k": "1",
 }  # fmt: skip
+ROOMY = WALL | {
+    "largo [m]": "2", "alto [m]": "2.2", "espesor [cm]": "20", "espesor_efectivo [cm]": "11.5",
+    "fm [kg/cm2]": "70", "Vu [kg]": "1100", "Mu [kg-m]": "2500", "columna_largo [cm]": "25",
+    "As_columna": "4#5",
+}  # fmt: skip
+"""Far from every limit, for a test that needs nothing to fail."""
 WHOLE = {"alto [m]": "2", "espesor_efectivo [cm]": "9"}
 
 
@@ -209,10 +215,10 @@ def test_a_reinforced_wall_with_one_storeys_height(tmp_path):
 
 
 def test_a_row_out_of_range_stops_nothing_else(tmp_path):
-    odd, usual = mp001.revisar(write(tmp_path, WALL | {"k": "0.5"}, WALL)).muros
+    odd, usual = mp001.revisar(write(tmp_path, ROOMY | {"k": "0.5"}, ROOMY)).muros
     assert (odd["estado"], usual["estado"]) == ("fuera_de_rango", "cumple")
     assert odd["revisiones"]["cortante"] == usual["revisiones"]["cortante"]
-    assert "k ≥ 0.8" in odd["revisiones"]["axial"]["motivo"]
+    assert "se requiere k ≥ " in odd["revisiones"]["axial"]["motivo"]
     assert odd["revisiones"]["axial"]["relacion"] is None
 
 

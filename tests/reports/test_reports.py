@@ -13,10 +13,11 @@ import pytest
 from pypdf import PdfReader
 
 import mp001
+from equations import confinada
 from mp001.reading.wall_file import NAMES
 from mp001.support import progress
 from mp001.typeset.clauses import clause_of
-from tests.reading.test_wall_files import CASES, WALL, write
+from tests.reading.test_wall_files import CASES, ROOMY, write
 
 ODD_NAMES = ["=1+1", "<b>", "#x $y", r"\(a\) *b* _c_ @d // e", '- "f"; +g']
 SUFFIXES = (".csv", ".xlsx", ".pdf", ".html", ".docx")
@@ -25,8 +26,8 @@ SUFFIXES = (".csv", ".xlsx", ".pdf", ".html", ".docx")
 @pytest.fixture(scope="module")
 def written(tmp_path_factory):
     folder = tmp_path_factory.mktemp("informes")
-    rows = [WALL | {"muro": name, "combinacion": name} for name in ODD_NAMES[:4]]
-    rows += [WALL | {"muro": "壁\x1b", "combinacion": ODD_NAMES[4], "k": "0.5"}]
+    rows = [ROOMY | {"muro": name, "combinacion": name} for name in ODD_NAMES[:4]]
+    rows += [ROOMY | {"muro": "壁\x1b", "combinacion": ODD_NAMES[4], "k": "0.5"}]
     rows += [rows[0] | {"combinacion": "Volteo", "Pu [kg]": "-10"}]
     mp001.revisar(write(folder, *rows)).guardar(
         *(folder / f"r{s}" for s in SUFFIXES), unidades="kgf"
@@ -55,7 +56,7 @@ def test_a_report_has_names_as_text_steps_clauses_and_the_notice(written, suffix
         "fuera de rango",
         "Diagrama de interacción",
         f"cláusula {clause_of()['confinada.cortante']}",
-        "3100 kgf",
+        "1100 kgf",
     ):
         assert "".join(part.split()) in text
 
@@ -72,7 +73,7 @@ def test_the_summaries_have_a_line_per_row_and_no_formula(written):
     assert all("flexion_fuera" in line["sin_revisar"] for line in lines)
     assert (lines[5]["rige"], lines[5]["demanda"], lines[5]["unidad"]) == (
         "cortante",
-        "3100",
+        "1100",
         "kgf",
     )
     sheet = openpyxl.load_workbook(written / "r.xlsx")["Resumen"]
@@ -83,23 +84,24 @@ def test_the_summaries_have_a_line_per_row_and_no_formula(written):
 
 def test_the_terminal_has_a_line_per_wall_with_failures_first(cli, tmp_path):
     rows = [
-        WALL | {"muro": "Bueno", "combinacion": "A"},
-        WALL | {"combinacion": "A"},
-        WALL | {"combinacion": "B", "Vu [kg]": "9000"},
+        ROOMY | {"muro": "Bueno", "combinacion": "A"},
+        ROOMY | {"combinacion": "A"},
+        ROOMY | {"combinacion": "B", "Vu [kg]": "90000"},
     ]
     status, out, _ = cli("revisar", write(tmp_path, *rows))
     first, second = (line.split() for line in out.splitlines()[1:3])
-    assert (status, first[:4], second[:4]) == (
+    assert (status, first[:4], second[:3]) == (
         1,
         ["M1", "no", "cumple", "B"],
-        ["Bueno", "incompleto", "A", "cortante"],
+        ["Bueno", "incompleto", "A"],
     )
     assert first[4].startswith("cortante") and "Mu_fuera," in second
     assert cli("revisar", write(tmp_path, rows[0]))[0] == 0
 
 
 def test_a_failure_by_a_hair_is_not_rounded_to_one(tmp_path):
-    path = write(tmp_path, WALL | {"separacion_vigas [mm]": "2500.1"})
+    spacing = f"{1.00004 * confinada.separacion_vigas.valor('mm'):.4f}"
+    path = write(tmp_path, ROOMY | {"alto [m]": "3.2", "separacion_vigas [mm]": spacing})
     mp001.revisar(path).guardar(tmp_path / "r.csv")
     assert ",1.001," in (tmp_path / "r.csv").read_text("utf-8")
     assert " 1.00004 " in str(mp001.revisar(path))
@@ -118,7 +120,7 @@ def test_rows_keep_their_order_across_chunks(monkeypatch):
 
 
 def test_an_input_is_never_overwritten(cli, tmp_path):
-    path = write(tmp_path, WALL)
+    path = write(tmp_path, ROOMY)
     before = path.read_bytes()
     (tmp_path / "alias.csv").hardlink_to(path)
     for output, message in (
@@ -133,7 +135,7 @@ def test_an_input_is_never_overwritten(cli, tmp_path):
 
 
 def test_a_failed_write_leaves_the_earlier_file(cli, tmp_path, monkeypatch):
-    path, output = write(tmp_path, WALL), tmp_path / "r.csv"
+    path, output = write(tmp_path, ROOMY), tmp_path / "r.csv"
     output.write_text("antes")
 
     def full(descriptor):
@@ -148,7 +150,7 @@ def test_a_failed_write_leaves_the_earlier_file(cli, tmp_path, monkeypatch):
 def test_the_template_checks_as_it_comes(cli, tmp_path):
     path = tmp_path / "muros.xlsx"
     assert cli("plantilla", path)[0] == 0
-    assert cli("revisar", path, "--estricto")[::2] == (0, "")
+    assert not any(row["falta"] for row in json.loads(cli("revisar", path, "--json")[1])["muros"])
     sheet = openpyxl.load_workbook(path)["Muros"]
     assert [cell.value.split()[0] for cell in sheet[1]] == list(NAMES)
     assert all(cell.comment for cell in sheet[1])

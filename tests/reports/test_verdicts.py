@@ -13,12 +13,12 @@ from tests.reports.test_reports import text_of
 
 SOUND = {
     "muro": "Entero", "sistema": "confinada", "largo [m]": "2", "alto [m]": "2.2",
-    "espesor [cm]": "20", "espesor_efectivo [cm]": "11", "fm [MPa]": "8", "fy [MPa]": "400",
-    "Pu [kN]": "20", "Vu [kN]": "4", "Mu [kN*m]": "9", "columna_largo [cm]": "20",
+    "espesor [cm]": "20", "espesor_efectivo [cm]": "11", "fm [MPa]": "8", "fy [MPa]": "350",
+    "Pu [kN]": "20", "Vu [kN]": "4", "Mu [kN*m]": "9", "columna_largo [cm]": "22",
     "As_columna": "4#5", "k": "1", "separacion_apoyos [m]": "2", "separacion_vigas [m]": "1.1",
     "separacion_muros [m]": "2", "altura_edificio [m]": "2.2", "peso [kgf/m2]": "330",
     "aceleracion": "0.3", "cubierta": "liviana", "peso_techo [kgf/m]": "50", "fc [MPa]": "25",
-    "viga_alto [cm]": "20", "As_viga": "4#5", "estribos": "#2@10cm", "estribos_extremos": "#2@5cm",
+    "viga_alto [cm]": "22", "As_viga": "4#5", "estribos": "#2@10cm", "estribos_extremos": "#2@5cm",
 }  # fmt: skip
 INCOMPLETE = without(SOUND, "fc [MPa]") | {"muro": "Falto"}
 SAFEGUARDED = SOUND | {"muro": "Varilla", "As_columna": "1#6"}

@@ -1,7 +1,7 @@
 """From files to rows that are safe to check."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -22,7 +22,11 @@ _LAYOUTS = (wall_file.LAYOUT, pier_forces.LAYOUT, sections.LAYOUT)
 
 
 def load(
-    walls: Path, forces: Path | None = None, *, etabs_units: str | None = None
+    walls: Path,
+    forces: Path | None = None,
+    *,
+    etabs_units: str | None = None,
+    blanks: Collection[str] = (),
 ) -> tuple[WallRows, list[str]]:
     """The rows and the warnings. If there are errors, it raises one that lists them all."""
     problems, units = Problems(), model_units.parse(etabs_units)
@@ -36,7 +40,7 @@ def load(
                 f"{walls.name}: trae fuerzas de ETABS, y no muros. Use: mp001 revisar MUROS "
                 f"--fuerzas {walls.name}"
             )
-        rows, read = wall_file.read(own, forces is None, problems)
+        rows, read = wall_file.read(own, forces is None, problems, blanks)
         why_not = partial(_why_not, with_loads=forces is None)
         if forces is None or not forces.samefile(walls):
             own.account(read, problems, why_not)

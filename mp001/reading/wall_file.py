@@ -1,6 +1,7 @@
 """The wall file: one row per wall and load combination."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -35,8 +36,13 @@ NAMES = LAYOUT.names
 _SHARE_OF_A_WALL = 0.6
 
 
-def read(contents: Contents, with_loads: bool, problems: Problems) -> tuple[WallRows, str]:
-    """The rows, usable only if no error was added to `problems`; and their count in words."""
+def read(
+    contents: Contents, with_loads: bool, problems: Problems, blanks: Collection[str] = ()
+) -> tuple[WallRows, str]:
+    """The rows, usable only if no error was added to `problems`; and their count in words.
+
+    `blanks` are required data that may be missing, to be designed.
+    """
     added = [name for name, field in FIELDS.items() if field.added == field.systems]
     columns = Columns(contents.use(_tables(contents, with_loads)), problems, dispensable=added)
     names = columns.labels("muro", "el nombre del muro")
@@ -46,14 +52,14 @@ def read(contents: Contents, with_loads: bool, problems: Problems) -> tuple[Wall
         "combinacion": columns.labels("combinacion"),
         "posicion": [""] * len(columns),
     }
-    rows = wall_rows(columns, labels, () if with_loads else IN_PLANE, lenient=True)
+    rows = wall_rows(columns, labels, blanks if with_loads else (*blanks, *IN_PLANE), lenient=True)
     for name in () if with_loads else IN_PLANE:
         cause = "con --fuerzas, esta carga quedaría sin revisar. Bórrela, o no use --fuerzas."
         columns.error(name, ~np.isnan(rows.data[name]), cause)
     columns.warn_of_unused()
     if with_loads:
         plausibility.warn_of_two_geometries(rows, problems)
-    return rows, _count(columns)
+    return replace(rows, tables=columns.tables if blanks else ()), _count(columns)
 
 
 def wall_rows(

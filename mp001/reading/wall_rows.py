@@ -1,5 +1,6 @@
 """The rows to check, each a wall under one combination, held as columns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,6 +11,7 @@ from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
 from mp001.reading.grid import place_of
+from mp001.reading.table import Table
 
 LABELS = ("muro", "piso", "combinacion", "posicion")
 
@@ -33,6 +35,10 @@ class WallRows:
     """How much was read from each file."""
     sheets: Values = None
     """Each row's sheet in that file, if it is a workbook."""
+    origin: Values = None
+    """After a join with forces, each row's position among those of the wall file."""
+    tables: Sequence[Table] = ()
+    """The wall file's, kept only if it was read to have its blanks filled in."""
 
     def place(self, index: int) -> str:
         """Such as «fila 5», or «fila 5 de la hoja «Piso 2»»."""
@@ -51,6 +57,7 @@ class WallRows:
             self,
             rows=self.rows[indices],
             sheets=None if self.sheets is None else self.sheets[indices],
+            origin=None if self.origin is None else self.origin[indices],
             labels={name: [texts[i] for i in indices] for name, texts in self.labels.items()},
             systems=self.systems[indices],
             data={name: values[indices] for name, values in self.data.items()},

@@ -58,7 +58,8 @@ def join(
     if without_wall := np.count_nonzero(forces.kept & (which < 0)):
         counts.insert(1, f"{without_wall} sin muro")
     read = f"{counted(len(which), 'fila')} de fuerzas ({', '.join(counts)})"
-    return replace(_loaded(walls.take(which[rows]), forces, rows), unloaded=unloaded), read
+    loaded = _loaded(walls.take(which[rows]), forces, rows)
+    return replace(loaded, unloaded=unloaded, origin=which[rows]), read
 
 
 def _loaded(walls: WallRows, forces: Forces, rows: Values) -> WallRows:

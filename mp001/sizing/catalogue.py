@@ -14,8 +14,8 @@ END_BARS = ("", "1#4", "2#3", "1#5", "2#4", "1#6", "2#5", "4#4", "2#6", "4#5", "
 LAYERS = ("1#3", "1#4", "2#3", "1#5", "2#4")
 _MODULES = (1, 2, 3, 4, 5, 6)
 
-CLEAR_GAP, GROUT_COVER = 25.0, 13.0
-"""For the concrete to pass between two bars, and the grout between a bar and its cell's wall."""
+GROUT_COVER = 13.0
+"""For the grout to pass between a bar and its cell's wall."""
 STEEL_DENSITY = 7850e-9
 """In kg/mm³."""
 

@@ -5,13 +5,13 @@ from functools import reduce
 
 import numpy as np
 
-from equations import confinamiento, datos, detallado, piezas
+from equations import componentes, confinamiento, datos, detallado, piezas
 from equations.core.compiler import below
 from equations.core.magnitudes import LONGITUD
 from equations.core.quantity import Quantity, Values
 from mp001.checks.data.fields import CONFINED
 from mp001.sizing import catalogue
-from mp001.sizing.catalogue import CLEAR_GAP, GROUT_COVER
+from mp001.sizing.catalogue import GROUT_COVER
 from mp001.sizing.choices import Choices, Data
 
 
@@ -21,9 +21,9 @@ def misfits(choices: Choices, rows: Values, data: Data, bars: Data) -> Iterator[
     def chosen(*names: str) -> Values:
         return reduce(np.logical_or, (choices.blank[name][rows] for name in names))
 
-    members = [("viga_alto", "As_viga")]
+    cages = ["As_viga"]
     if choices.system == CONFINED:
-        members.append(("columna_largo", "As_columna"))
+        cages.append("As_columna")
         looser = below(data["estribos"], data["estribos_extremos"])
         yield chosen("estribos", "estribos_extremos") & looser
     else:
@@ -34,24 +34,18 @@ def misfits(choices: Choices, rows: Values, data: Data, bars: Data) -> Iterator[
         crowded = count + 2 * (data["As_extremo"] > 0) > cells
         yield per_bar & chosen("As_vertical", "s_vertical", "As_extremo") & crowded
         yield ~per_bar & chosen("s_vertical") & below(_most_bars(data, bars), count)
-    for side, steel in members:
-        yield chosen(side, steel) & _cage(
-            data["espesor"], data[side], bars[steel], bars["estribos"]
-        )
+    for steel in cages:
+        yield chosen(steel) & _cage(data["espesor"], bars[steel], bars["estribos"])
 
 
-def _in_a_row(count: Values, bar: Values) -> Values:
-    return count * bar + (count - 1) * np.maximum(bar, CLEAR_GAP)
-
-
-def _cage(thickness: Values, side: Values, cage: Values, stirrup: Values) -> Values:
-    """Half the bars lie on each of the wall's faces, as the checks take them."""
-    margin = 2 * (
-        confinamiento.recubrimiento.quantity.base + catalogue.diameter(stirrup["thickest"])
+def _cage(thickness: Values, cage: Values, stirrup: Values) -> Values:
+    """The checks see to its bars along the wall. Across it, there are those of two corners."""
+    needed = confinamiento.ancho_necesario.where_valid(
+        n_b=confinamiento.varillas_minimas,
+        d_b=componentes.diametro.where_valid(N_b=cage["thickest"]),
+        d_a=componentes.diametro.where_valid(N_b=stirrup["thickest"]),
     )
-    bar = catalogue.diameter(cage["thickest"])
-    along = below(side, margin + _in_a_row(np.ceil(cage["bars"] / 2), bar))
-    return along | below(thickness, margin + _in_a_row(2, bar))
+    return below(thickness, needed.base)
 
 
 def _cell_width(block: Values) -> Values:
@@ -60,7 +54,8 @@ def _cell_width(block: Values) -> Values:
 
 
 def _layer(data: Data, layer: Values) -> Values:
-    width = _in_a_row(layer["bars"], catalogue.diameter(layer["thickest"]))
+    gaps = (layer["bars"] - 1) * confinamiento.separacion_libre.quantity.base
+    width = layer["bars"] * catalogue.diameter(layer["thickest"]) + gaps
     return below(_cell_width(data["espesor"]), width + 2 * GROUT_COVER)
 
 

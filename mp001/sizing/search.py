@@ -25,7 +25,7 @@ from mp001.support.progress import tracked
 
 PENALTY = 1e7
 """In kg: a hundredth of it outweighs any wall's steel."""
-_INCOMPLETE, _WORST_RATIO, _BREACH, _MISFIT = 0.5, 20, 30, 1000
+_INCOMPLETE, _WORST_RATIO, _BREACH, _MISFIT = 0.02, 20, 30, 1000
 _TIE = 1e-5
 """In kg for each step up a list of options: of two that weigh the same, the earlier is kept."""
 _WALLS_AT_ONCE, _ROWS_AT_ONCE = 500, 25_000
@@ -41,7 +41,7 @@ class Outcome(NamedTuple):
     rows: WallRows
     """The job's, filled in."""
     fault: Values
-    """By wall: zero if it complies, and greater the further it is from that."""
+    """By wall: zero if it complies, under 1 if it only lacks data, and more the worse it fails."""
     fits: Values
     mass: Values
 

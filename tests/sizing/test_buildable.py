@@ -1,6 +1,5 @@
 """What the search weighs, and what it will not ask a builder to do."""
 
-import math
 
 import numpy as np
 import pytest
@@ -60,13 +59,12 @@ def test_the_spacing_of_typed_bars_is_never_closer_than_they_can_be(typed, spaci
     assert arrays.candidates(wall, ("s_vertical",))[0].s_vertical.base.min() == spacing
 
 
-def test_concrete_passes_between_a_cage_s_bars():
-    tried, _, _ = arrays.candidates(fleet(CONFINED, 2), ("columna_largo", "As_columna"))
-    cage = tried.bars("As_columna")
-    per_face, bar = cage["bars"] / 2, cage["thickest"] * 25.4 / 8
-    inside = tried.columna_largo.base - 2 * (1000 * COVER + 6.35)
-    assert np.all((inside - per_face * bar) / (per_face - 1) >= 25)
-    assert len(bar) < 2 * math.prod(map(len, (catalogue.SIDES, catalogue.CAGES)))
+def test_concrete_passes_between_a_cage_s_two_faces():
+    wall = fleet(CONFINED, 1).con(espesor="11 cm")
+    bar = arrays.candidates(wall, ("As_columna",))[0].bars("As_columna")["thickest"] * 25.4 / 8
+    gaps = 110 - 2 * (1000 * COVER + 6.35 + bar)
+    assert gaps.min() >= confinamiento.separacion_libre.valor("mm")
+    assert len(bar) < len(catalogue.CAGES)
 
 
 def test_end_stirrups_have_the_same_bar_and_are_no_further_apart():

@@ -118,6 +118,7 @@ def test_no_check_depends_on_a_variable_outside_its_scope(system):
 
     if system == REINFORCED:
         wall = wall.con(borde_ancho=sometimes(400), borde_largo=sometimes(200), amenaza=None)
+        wall = wall.con(Pu_fuera=cantidad(wall.Pu.base * random.uniform(0.1, 1.5, count), "N"))
     else:
         wall = wall.con(
             separacion_columnas=sometimes(800), Pu_fuera=cantidad(wall.Pu.base * 2, "N")

@@ -8,7 +8,7 @@ version = release = __version__
 language = "es"
 
 extensions = ["myst_parser", "mp001.document.extension"]
-include_patterns = ["index.md", "norma/*.md", "examples/*.md"]
+include_patterns = ["index.md", "norma/*.md", "examples/*.md", "guia/*.md"]
 exclude_patterns = [".*", "build", "dist"]
 smartquotes = False
 myst_enable_extensions = ["colon_fence", "deflist", "dollarmath", "substitution"]

@@ -47,8 +47,12 @@ class Capitulo:
         fuente: Citation,
         rango: Sequence[Expr] = (),
         estado: Status | None = None,
+        en_linea: bool = False,
     ) -> Callable[[Callable[..., Expr]], Equation]:
-        """Turns a function of symbols into an equation. Its parameters name the symbols."""
+        """Turns a function of symbols into an equation. Its parameters name the symbols.
+
+        One that is `en_linea` is too simple to set apart, and takes no number.
+        """
 
         def declare(function: Callable[..., Expr]) -> Equation:
             code = function.__code__
@@ -60,7 +64,7 @@ class Capitulo:
                 require(expr, simbolo.magnitude.dimension)
                 for condition in rango:
                     check_condition(condition)
-                number = self._next_number(status)
+                number = "" if en_linea else self._next_number(status)
                 equation = Equation(
                     id_, number, titulo, status, fuente, simbolo, arguments, expr, tuple(rango)
                 )

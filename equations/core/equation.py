@@ -33,6 +33,7 @@ class Equation:
 
     id: str
     number: str
+    """Empty for a relation that its clause states in line."""
     title: str
     status: str
     source: Citation
@@ -121,6 +122,9 @@ class Equation:
         """The system in which an empirical equation was fitted; empty if it holds in any."""
         return next((leaf.quantity.system for leaf in self.fixed if leaf.fitted), "")
 
+    def numbered(self, name: str) -> str:
+        return f"{name}, ec. ({self.number})" if self.number else name
+
     def formula(self, printer: Printer) -> str:
         return f"{printer.print(self.symbol)} = {printer.formula(self.expr)}"
 
@@ -140,7 +144,7 @@ class Equation:
 
     @property
     def _name(self) -> str:
-        return f"{self.id}, ec. ({self.number})"
+        return self.numbered(self.id)
 
     def _read(self, given: dict[str, Any]) -> tuple[dict[str, Quantity], tuple[int, ...]]:
         """The inputs, and the shape of the result."""

@@ -70,7 +70,7 @@ class Result(Quantity):
 
     def __str__(self) -> str:
         equation = self.ecuacion
-        heading = f"{equation.title}, ec. ({equation.number})"
+        heading = equation.numbered(equation.title)
         if self.base.ndim:
             return f"{heading}\n  {equation.formula(TextPrinter())}\n  {self!r}"
         working = self.working()

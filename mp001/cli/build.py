@@ -17,5 +17,6 @@ def run(arguments: argparse.Namespace) -> int:
     except BuildError as error:
         raise ErrorDeEntrada(f"la norma no se construyó.\n{error}") from None
     for name in formats:
-        print(output / name / ENTRY_POINTS[name])
+        for file in ENTRY_POINTS[name]:
+            print(output / name / file)
     return 0

@@ -24,12 +24,13 @@ def _listing() -> str:
     equations = catalog.every(Equation).values()
     width = max(len(equation.id) for equation in equations)
     return "\n".join(
-        f"{e.id:{width}}  {f'({e.number})':8} {e.status:10}  {e.title}" for e in equations
+        f"{e.id:{width}}  {f'({e.number})' if e.number else '':8} {e.status:10}  {e.title}"
+        for e in equations
     )
 
 
 def _explanation(equation: Equation) -> str:
-    lines = [f"{equation.id}, ec. ({equation.number}): {equation.title}", ""]
+    lines = [f"{equation.numbered(equation.id)}: {equation.title}", ""]
     lines.append(f"  {equation.formula(TextPrinter())}")
     if fitted := equation.fitted_system:
         other = "si" if fitted == "kgf" else "kgf"

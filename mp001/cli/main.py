@@ -38,7 +38,7 @@ def _parser() -> argparse.ArgumentParser:
         added.set_defaults(module=module, parser=added)
         return added
 
-    build = command("construir", "build", "construye la norma en HTML y PDF")
+    build = command("construir", "build", "construye la norma en HTML y en sus tres PDF")
     build.add_argument("--salida", metavar="DIR", default="build", help="carpeta de salida (build)")
     build.add_argument(
         "--formato",

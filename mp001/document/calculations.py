@@ -14,7 +14,7 @@ from equations.core.quantity import Quantity
 from equations.core.result import Result
 from mp001.checks.check import ratio_text
 from mp001.checks.steps import identity, steps_of
-from mp001.document import pages
+from mp001.document import pages, result_tables
 from mp001.document.base import Directive, Role, page_run
 from mp001.document.drawings import rendered
 from mp001.document.numbering import mark
@@ -112,8 +112,11 @@ class SummaryDirective(_Captioned):
 class ComputedTableDirective(_Captioned):
     """An expression that gives a row of headings and then rows of values. Text is MyST."""
 
+    def rows(self) -> Any:
+        return self.evaluate()
+
     def make(self) -> list[Node]:
-        headings, *rows = self.evaluate()
+        headings, *rows = self.rows()
         wordy = (
             all(isinstance(v, str) and not v[:1].isdigit() for v in column)
             for column in zip(*rows, strict=True)
@@ -124,6 +127,18 @@ class ComputedTableDirective(_Captioned):
         ]
         table = el.table([self.inline(h) for h in headings], cells, align, self.caption())
         return [self.named(table)]
+
+
+class ValuesDirective(ComputedTableDirective):
+    """Results, and pairs of a name and a value, with commas between them."""
+
+    def rows(self) -> Any:
+        return result_tables.values(page_run(self.env).evaluate(f"[{self.arguments[0]}]"))
+
+
+class PointsDirective(ComputedTableDirective):
+    def rows(self) -> Any:
+        return result_tables.points(self.evaluate())
 
 
 class FigureDirective(_Captioned):

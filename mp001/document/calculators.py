@@ -44,8 +44,9 @@ def setup(app: Sphinx) -> None:
 def form(equation: Equation) -> Node:
     fields = "".join(_field(symbol, _input(symbol)) for symbol in equation.arguments.values())
     result = _field(equation.symbol, '<output name="resultado"></output>', "resultado")
+    what = "" if equation.number else f" {_math(equation.symbol)}"  # a clause may state several
     return calculator(
-        html=f'<details class="calculadora"><summary>Calcular</summary>'
+        html=f'<details class="calculadora"><summary>Calcular{what}</summary>'
         f'<form data-ecuacion="{equation.id}" autocomplete="off">{fields}{result}'
         '<p class="rama" role="status"></p><p class="inicio"></p></form></details>'
     )
@@ -57,8 +58,13 @@ def _input(symbol: Symbol) -> str:
     return f'<input name="{symbol.name}" inputmode="{keyboard}" aria-label="{meaning}">'
 
 
+def _math(symbol: Symbol) -> str:
+    return rf'<span class="math">\({escape(symbol.latex)}\)</span>'
+
+
 def _field(symbol: Symbol, control: str, name: str = "") -> str:
-    label = rf'<label><span class="math">\({escape(symbol.latex)}\)</span>{control}</label>'
+    hint = escape(plain_words(symbol.meaning))
+    label = f'<label title="{hint}">{_math(symbol)}{control}</label>'
     units = _unit_choice(name or symbol.name, symbol.magnitude)
     return f'<div class="{name or "dato"}">{label}{units}</div>'
 

@@ -1,14 +1,14 @@
 """The 2017 edition beside the proposal, and the concordance with the monograph."""
 
-from docutils import nodes
-
 from equations import catalog, vigente
 from equations.core.equation import Equation
 from equations.core.table import Table
 from mp001.document import concordance
 from mp001.document.base import Directive
+from mp001.document.numbering import equation_link
 from mp001.document.provisions import EquationDirective, formula_latex
 from mp001.typeset import elements as el
+from mp001.typeset.clauses import clause_of
 from mp001.typeset.elements import Content, Node
 
 
@@ -24,11 +24,11 @@ class ChangeDirective(EquationDirective):
             lead = el.paragraph(
                 el.strong("Propuesta. "),
                 *el.with_math(new.title),
-                ", ec. ",
+                ", ec. " if new.number else ", ecuación ",
                 el.link(new.id),
                 f"{units}:",
             )
-            proposed += [lead, el.display_math(formula_latex(new))]
+            proposed += [lead, el.display_math(formula_latex(new, self.env.docname))]
         (placed,) = super().make()
         placed.insert(0, label)
         return [placed, el.box("ecuacion", *proposed)]
@@ -49,9 +49,9 @@ class ConcordanceDirective(Directive):
 
 
 def _links(ids: list[str]) -> list[Content]:
-    """Equations and tables have numbers to cite; a lone limit is found by its id."""
+    """Equations and tables have numbers to cite; a lone limit has its clause."""
     equations, tables = catalog.every(Equation), catalog.every(Table)
     parts: list[list[Content]] = [["tabla ", el.link(id_)] for id_ in ids if id_ in tables]
-    parts += [[el.link(id_)] for id_ in ids if id_ in equations]
-    parts = parts or [[nodes.literal(id_, id_)] for id_ in ids]
+    parts += [[equation_link(equations[id_])] for id_ in ids if id_ in equations]
+    parts = parts or [[clause_of()[id_]] for id_ in ids]
     return [content for part in parts for content in (*part, ", ")][:-1]

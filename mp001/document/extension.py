@@ -11,6 +11,7 @@ from mp001.document import (
     captions,
     changes,
     errata,
+    folds,
     freshness,
     html,
     listings,
@@ -25,11 +26,14 @@ DIRECTIVES = {
     "tabla": provisions.TableDirective,
     "comentario": provisions.CommentaryDirective,
     "oculto": calculations.HiddenDirective,
+    "web": folds.WebDirective,
     "paso": calculations.StepDirective,
     "pasos": calculations.StepsDirective,
     "datos": calculations.DataDirective,
     "resumen": calculations.SummaryDirective,
     "cuadro": calculations.ComputedTableDirective,
+    "valores": calculations.ValuesDirective,
+    "puntos": calculations.PointsDirective,
     "figura": calculations.FigureDirective,
     "publicado": errata.PublishedDirective,
     "registro": errata.RegisterDirective,
@@ -42,6 +46,8 @@ DIRECTIVES = {
 ROLES = {
     "ver": numbering.ReferenceRole(),
     "limite": provisions.LimitRole(),
+    "formula": provisions.FormulaRole(),
+    "rango": provisions.RangeRole(),
     "valor": calculations.ValueRole(),
     "cita": listings.CitationRole(),
 }
@@ -60,6 +66,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", calculations.run_doctests)
     app.connect("env-get-updated", stale_references)
     app.connect("env-check-consistency", check_placement)
-    for part in (freshness, html, calculators):
+    for part in (freshness, html, calculators, folds):
         part.setup(app)
     return {"version": __version__, "parallel_read_safe": False}

@@ -8,7 +8,11 @@ from pathlib import Path
 from equations.core.errors import ErrorDeEntrada
 from mp001.support import atomic
 
-ENTRY_POINTS = {"html": "index.html", "pdf": "mp001.pdf", "docx": "mp001.docx"}
+ENTRY_POINTS = {
+    "html": ("index.html",),
+    "pdf": ("mp001.pdf", "norma.pdf", "decisiones.pdf"),
+    "docx": ("mp001.docx",),
+}
 _CACHE, _OWNER, _LISTING = ".trabajo", ".mp001", ".archivos"
 
 
@@ -16,8 +20,9 @@ def check(output: Path, formats: Sequence[str]) -> None:
     """Refuses, before the minute that a build takes, what is already sure to stop it."""
     for name in formats:
         made = _made_in(output / name)
-        _refuse_foreign(output / name, {ENTRY_POINTS[name]} - made)
-        atomic.check_not_open(output / name / ENTRY_POINTS[name])
+        _refuse_foreign(output / name, set(ENTRY_POINTS[name]) - made)
+        for file in ENTRY_POINTS[name]:
+            atomic.check_not_open(output / name / file)
 
 
 def claim_cache(output: Path) -> Path:

@@ -11,8 +11,11 @@ from equations.core.equation import Equation, Folded
 from equations.core.errors import ErrorDeEntrada, fold, suggest
 from equations.core.sources import Citation, Obra
 from equations.core.symbols import Constant, Leaf
+from equations.core.table import Table
+from equations.core.units import coherent_unit
+from mp001.document import chapter_units
 from mp001.document.base import Directive, Role
-from mp001.document.numbering import mark
+from mp001.document.numbering import equation_link, mark
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Content, Node
 
@@ -59,6 +62,31 @@ def _notation() -> dict[Any, str]:
     return found
 
 
+def _mandatory(kind: type[Any]) -> list[Any]:
+    chapters = (chapter for chapter in catalog.chapters() if chapter.number.isdigit())
+    declared = (item for chapter in chapters for item in chapter.declared.values())
+    return [item for item in declared if isinstance(item, kind) and item.status == "propuesta"]
+
+
+def _mandatory_symbols() -> set[Any]:
+    return {
+        leaf
+        for equation in _mandatory(Equation)
+        for leaf in (equation.symbol, *equation.leaves, *equation.arguments.values())
+    }
+
+
+def _givers() -> dict[Any, list[list[Content]]]:
+    """The equations, clauses and tables that give each symbol its value."""
+    found: dict[Any, list[list[Content]]] = {}
+    for equation in _mandatory(Equation):
+        found.setdefault(equation.symbol, []).append([equation_link(equation)])
+    for table in _mandatory(Table):
+        for symbol in dict.fromkeys(column.simbolo for column in table.columns):
+            found.setdefault(symbol, []).append(["tabla\u00a0", el.link(table.id)])
+    return found
+
+
 def symbol_labels(env: BuildEnvironment) -> dict[Any, str]:
     if "mp001_labels" not in env.current_document:
         labels = {leaf: f"simbolo-{home}-{leaf.name}" for leaf, home in _notation().items()}
@@ -67,27 +95,36 @@ def symbol_labels(env: BuildEnvironment) -> dict[Any, str]:
 
 
 class NotationDirective(Directive):
-    """`norma`: the chapters' symbols. `anexos`: each annex's own."""
+    """`norma`: the clauses' symbols. `comentarios`: the rest of the chapters'. Or `anexos`."""
 
     def make(self) -> list[Node]:
         notation = _notation()
-        if self.arguments[0] == "norma":
-            return [self._table([leaf for leaf, home in notation.items() if home == "norma"])]
+        if self.arguments[0] != "anexos":
+            clauses, mandatory = self.arguments[0] == "norma", _mandatory_symbols()
+            symbols = [
+                leaf
+                for leaf, home in notation.items()
+                if home == "norma" and (leaf in mandatory) == clauses
+            ]
+            return [self._table(symbols, _givers() if clauses else {})]
         made = []
         for annex in sorted(set(notation.values()) - {"norma"}):
             made.append(el.paragraph(el.strong(f"Anexo {annex}"), style="rotulo"))
-            made.append(self._table([leaf for leaf, home in notation.items() if home == annex]))
+            made.append(self._table([leaf for leaf, home in notation.items() if home == annex], {}))
         return made
 
-    def _table(self, symbols: list[Leaf]) -> Node:
+    def _table(self, symbols: list[Leaf], givers: dict[Any, list[list[Content]]]) -> Node:
         rows, labels = [], symbol_labels(self.env)
         for leaf in sorted(symbols, key=_alphabetical):
             symbol = mark(el.styled("simbolo", el.math(leaf.latex)), labels[leaf])
-            units = ", ".join(dict.fromkeys(leaf.magnitude.unit(s).name for s in ("si", "kgf")))
-            value = [f", igual a {leaf.written}"] if isinstance(leaf, Constant) else []
+            units = coherent_unit(leaf.magnitude.dimension, "si").name
+            value = [f", igual a {chapter_units.text(leaf)}"] if isinstance(leaf, Constant) else []
             meaning = [*el.with_math(leaf.meaning), *value]
-            rows.append([[symbol], [nodes.literal(leaf.name, leaf.name)], meaning, units or "—"])
-        return el.table(["Símbolo", "Nombre", "Significado", "Unidades"], rows)
+            row = [[symbol], [nodes.literal(leaf.name, leaf.name)], meaning, units or "—"]
+            places = [part for place in givers.get(leaf, ()) for part in (", ", *place)]
+            rows.append([*row, places[1:]] if givers else row)
+        headings = ["Símbolo", "Nombre", "Significado", "Unidad"]
+        return el.table(headings + (["Se obtiene en"] if givers else []), rows)
 
 
 _GREEK = (

@@ -13,11 +13,23 @@ from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 from sphinx.util.docutils import SphinxRole
 
+from equations.core.equation import Equation
 from mp001.document.domain import StandardDomain, Target, standard
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Node
 
 CLAUSE_MARK = "§ "
+GUIDE = "guia/"
+"""The folder of the pages that only the web edition has."""
+
+
+def is_chapter(page: str) -> bool:
+    return bool(re.match(r"norma/\d", page))
+
+
+def equation_link(equation: Equation) -> Node:
+    """For a list: the equation's number, or the bare number of the clause that states it."""
+    return el.link(equation.id if equation.number else f"clausula-{equation.id}")
 
 
 def page_number(page: str) -> tuple[str, str]:
@@ -25,7 +37,7 @@ def page_number(page: str) -> tuple[str, str]:
     path = PurePosixPath(page)
     if match := re.match(r"anexo-([a-z])-", path.name):
         return match[1].upper(), f"Anexo {match[1].upper()}. "
-    if not (match := re.match(r"0*(\d+)-", path.name)):
+    if page.startswith(GUIDE) or not (match := re.match(r"0*(\d+)-", path.name)):
         return "", ""
     if path.parent.name == "examples":
         return f"Ej{match[1]}", f"Ejemplo {match[1]}. "
@@ -58,7 +70,8 @@ class Numbering(SphinxTransform):
         if top := self.document.next_node(nodes.section):
             top[0].insert(0, nodes.Text(before_title))
             name = PurePosixPath(self.page).name
-            standard(self.env).define(self.page, Target(name, "", self.prefix.removeprefix("Ej")))
+            number = self.prefix.removeprefix("Ej") or f"«{top[0].astext()}»"
+            standard(self.env).define(self.page, Target(name, "", number))
             if self.prefix and not self.prefix.startswith("Ej"):
                 self._number_parts(top, self.prefix)
         self._number_captions()
@@ -75,6 +88,19 @@ class Numbering(SphinxTransform):
             else:
                 part[0] = nodes.Text(part[0].removeprefix(CLAUSE_MARK))
                 part[:0] = [el.strong(number), nodes.Text("\u2002")]
+                part["clause"] = number
+        self._number_relations(section)
+
+    def _number_relations(self, section: Node) -> None:
+        """An inline relation is cited by its clause, so that «la ecuación {ver}» still reads."""
+        clause = ""
+        for child in section:
+            clause = child.get("clause", clause)
+            if "relacion" in child["classes"]:
+                id_, _ = child["defines"]
+                child["defines"] = id_, f"de {clause}"
+                target = Target(f"clausula-{id_}", child["ids"][0], clause)
+                standard(self.env).define(self.page, target)
 
     def _number_captions(self) -> None:
         counts: Counter[str] = Counter()
@@ -82,8 +108,11 @@ class Numbering(SphinxTransform):
             caption = next((c for c in node if isinstance(c, nodes.title | nodes.caption)), None)
             if caption is not None and self.prefix:
                 word = "Tabla" if isinstance(node, nodes.table) else "Figura"
-                counts[word] += 1
-                self.numbers[id(node)] = number = f"{self.prefix}.{counts[word]}"
+                # Or the mandatory text, printed alone, would skip numbers.
+                apart = is_chapter(self.page) and _in_commentary(node)
+                series = f"C{self.prefix}" if apart else self.prefix
+                counts[word + series] += 1
+                self.numbers[id(node)] = number = f"{series}.{counts[word + series]}"
                 self._note_caption(node, f"{word} {number}", caption)
                 caption[:0] = [el.strong(f"{word} {number}."), nodes.Text(" ")]
 
@@ -105,6 +134,10 @@ class Numbering(SphinxTransform):
         domain = standard(self.env)
         domain.define(self.page, Target(name, node["ids"][0], name))
         domain.data["captions"].setdefault(self.page, []).append((name, list(map(_part, caption))))
+
+
+def _in_commentary(node: Node) -> bool:
+    return node is not None and ("comentario" in node["classes"] or _in_commentary(node.parent))
 
 
 def _part(node: Node) -> tuple[str, str]:

@@ -49,7 +49,8 @@ def always_there() -> dict[str, Any]:
 
 def every(root: Path) -> list[Path]:
     """The book's pages that have doctests."""
-    return with_doctests([*root.glob("examples/*.md"), *root.glob("norma/*.md")])
+    folders = ("examples", "guia", "norma")
+    return with_doctests(page for folder in folders for page in root.glob(f"{folder}/*.md"))
 
 
 def with_doctests(paths: Iterable[Path]) -> list[Path]:

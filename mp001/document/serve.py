@@ -12,7 +12,7 @@ from typing import Any
 
 from mp001.support.text_files import ROOT
 
-_WATCHED = ("equations", "mp001", "norma", "examples")
+_WATCHED = ("equations", "mp001", "norma", "examples", "guia")
 _RELOADER = b"""<script>
 (function poll(seen) {
   fetch("/estado").then((reply) => reply.json()).then(({ build, errors }) => {

@@ -222,7 +222,7 @@ class _Memo:
             for check in checks:
                 steps = calculation.new_steps(check.steps, self.units, shown)
                 closing = calculation.outcome(
-                    check, self.units, clause_of().get(str(check.origin), "")
+                    check, self.units, clause_of().get(str(check.origin), ""), columns=True
                 )
                 content.append(el.section(check.marked_title, *steps, closing))
             if checks:

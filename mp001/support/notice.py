@@ -1,7 +1,9 @@
 """What every document says about itself."""
 
 TITLE = "Norma mínima de diseño y construcción de mampostería MP-001"
-SUBTITLE = "Propuesta de actualización, edición ejecutable"
+PROPOSAL = "Propuesta de actualización"
+SUBTITLE = f"{PROPOSAL}, edición ejecutable"
+MANDATORY = f"{PROPOSAL}, texto obligatorio"
 NOTICE = (
     "Este documento es una propuesta. El Ministerio de Transporte e Infraestructura (MTI) no la ha "
     "aprobado y ningún ingeniero con licencia la ha revisado. No sustituye a la norma vigente."

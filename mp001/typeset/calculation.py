@@ -33,12 +33,12 @@ def new_steps(steps: Iterable[Step], system: str, shown: set[object]) -> list[No
 
 def _result(result: Result) -> Node:
     equation, working = result.ecuacion, result.working()
-    heading: list[Content] = [
-        *el.with_math(equation.title),
-        ", ec. ",
-        el.link(equation.id, f"({equation.number})"),
-        ".",
-    ]
+    title = el.with_math(equation.title)
+    heading: list[Content] = (
+        [*title, ", ec. ", el.link(equation.id, f"({equation.number})"), "."]
+        if equation.number
+        else [el.link(equation.id, el.styled("titulo", *title)), "."]
+    )
     for decision in working.decisions:
         subject, _ = working.evidence(decision, LatexPrinter)
         heading += [
@@ -80,12 +80,29 @@ def state_mark(state: State) -> Node:
     return el.styled(style, state.words)
 
 
-def outcome(check: Check, system: str, clause: str = "") -> Node:
-    """The sentence that closes a check."""
+def _datum_in_words(column: str, keep_name: bool) -> str:
+    """`column` may be several alternatives, or already a phrase."""
+    names = column.split(" o ")
+    if not all(name in FIELDS for name in names):
+        return column
+    words = " o ".join(FIELDS[name].meaning.partition(", ")[0] for name in names)
+    return f"{words} ({column})" if keep_name else words
+
+
+def _remark(check: Check, columns: bool) -> str:
+    """Why the check has no ratio."""
+    if check.state != State.sin_revisar:
+        return check.remark.rstrip(".")
+    absent = (name for name, given in check.needs.items() if not given)
+    return f"falta {'; '.join(_datum_in_words(name, columns) for name in absent)}"
+
+
+def outcome(check: Check, system: str, clause: str = "", columns: bool = False) -> Node:
+    """The sentence that closes a check. `columns` names the wall file's, for its own report."""
     mark = state_mark(State(check.state))
     title = el.strong(check.marked_title), f" (cláusula {clause})" if clause else ""
     if math.isnan(check.relacion):
-        return el.paragraph(*title, ": ", mark, f" ({check.remark.rstrip('.')}).")
+        return el.paragraph(*title, ": ", mark, f" ({_remark(check, columns)}).")
     demand, resistance = check.shown(system)
     holds, fails = ("<", "≥") if check.strict else ("≤", ">")
     sign = holds if check.state == State.cumple else fails
@@ -113,7 +130,7 @@ def summary(
     ]
     return [
         el.table(headings, rows, "l" * (len(headings) - 4) + "rrrl", list(caption)),
-        verdict(review, foot=not cases),
+        verdict(review, foot=not cases, columns=bool(cases)),
     ]
 
 
@@ -133,7 +150,7 @@ def verdict_mark(found: Verdict) -> Node:
     return el.styled(style, found.words)
 
 
-def verdict(review: Review, foot: bool = True) -> Node:
+def verdict(review: Review, foot: bool = True, columns: bool = False) -> Node:
     """`foot` adds what no datum can settle, which a report says only once."""
     alone = f", {BY_SAFEGUARD}" if review.by_safeguard_alone else ""
     content: list[Content] = [el.strong("Veredicto: "), verdict_mark(Verdict(review.verdict))]
@@ -142,7 +159,8 @@ def verdict(review: Review, foot: bool = True) -> Node:
         if review[name].reasons:
             content.append(f" La norma no cubre estos datos: {review[name].remark}.")
     if review.falta:
-        content.append(f" Para completar la revisión falta: {', '.join(review.falta)}.")
+        lacking = "; ".join(_datum_in_words(name, columns) for name in review.falta)
+        content.append(f" Para completar la revisión falta: {lacking}.")
     if foot and review.beyond_data:
         unchecked = (f"{_lowered(check.title)} ({check.remark})" for check in review.beyond_data)
         content += [" Queda ", state_mark(State.sin_revisar), f": {'; '.join(unchecked)}."]
@@ -169,7 +187,7 @@ def wall_data(
         text = datum(value, system) if isinstance(value, Quantity) else str(value)
         if isinstance(value, Bars) and (named := value.naming["text"]):
             text = f"{named} a {text}" if field.stirrups else f"{named} ({text})"
-        rows.append([field.meaning.capitalize(), symbol, text])
+        rows.append([field.meaning[:1].upper() + field.meaning[1:], symbol, text])
     return el.table(["Dato", "Símbolo", "Valor"], rows, "lcr", list(caption))
 
 

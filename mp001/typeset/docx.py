@@ -19,6 +19,7 @@ from mp001.typeset.pandoc import Converter, Element, attributes, element, run_pa
 
 _BLUE, _RED, _GREY = "17406B", "A3200F", "555555"
 _PPI = 192
+_PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'
 _SPACE = "\u00a0"
 _WIDEST_COLUMN, _PAGE_WIDTH = 20, 85  # in characters
 _FONTS: dict[str, dict[str, Any]] = {
@@ -51,6 +52,8 @@ class WordConverter(Converter):
         self.contents: list[Element] = []
 
     def block(self, style: str, blocks: list[Element]) -> list[Element]:
+        if style == "salto":
+            return [_xml(_PAGE_BREAK)]
         # Word gives a paragraph one style, so inside a commentary the inner ones give way.
         if style in _FILLS:
             return super().block(style, [_unstyled(block) for block in blocks])
@@ -127,9 +130,8 @@ def front_matter(notice: str, contents: list[Element]) -> list[Element]:
         r'<w:r><w:instrText xml:space="preserve">TOC \o "1-2" \h \z</w:instrText></w:r>'
         '<w:r><w:fldChar w:fldCharType="separate"/></w:r></w:p>'
     )
-    page = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'
     end = '<w:p><w:r><w:fldChar w:fldCharType="end"/></w:r></w:p>'
-    return [*warning, _xml(page), *heading, _xml(start), *contents, _xml(end)]
+    return [*warning, _xml(_PAGE_BREAK), *heading, _xml(start), *contents, _xml(end)]
 
 
 def write_docx(

@@ -22,6 +22,10 @@ class calculator(nodes.General, nodes.Element):
     """A form, in `html`. Print has no use for it."""
 
 
+class fold(nodes.General, nodes.Element):
+    """Python, which the web edition shows on request and print never does."""
+
+
 def _nodes(content: Iterable[Content]) -> list[Node]:
     # A docutils Text is a str too.
     return [part if isinstance(part, nodes.Node) else nodes.Text(part) for part in content]

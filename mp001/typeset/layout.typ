@@ -43,6 +43,13 @@
   show math.equation.where(block: true): set text(size: 1.15em)
   cuerpo
 })
+#let relacion(cuerpo) = block(width: 100%, above: .6em, below: .9em, {
+  set text(size: 9.5pt)
+  set par(spacing: .6em)
+  cuerpo
+})
+#let rango(cuerpo) = block(cuerpo)
+#let salto(cuerpo) = pagebreak(weak: true)
 #let tabla(cuerpo) = block(width: 100%, above: 1.2em, below: 1.4em, {
   show figure.where(kind: table): it => block(sticky: true, below: .6em, it)
   set align(center)
@@ -77,15 +84,17 @@
 #let falla(cuerpo) = text(fill: rojo, weight: "bold", cuerpo)
 #let pendiente(cuerpo) = text(fill: rgb("#7a5400"), weight: "bold", cuerpo)
 
-#let comun(titulo, cabecera, cuerpo) = {
+// With `seguido`, a chapter starts where the last one ended.
+#let comun(titulo, cabecera, margen: (x: 2.6cm, top: 2.4cm, bottom: 2.1cm), seguido: false, cuerpo) = {
   set document(title: titulo)
   set text(lang: "es", font: "Libertinus Serif", size: 11pt, hyphenate: true)
   set smartquote(enabled: false)
   set par(justify: true, spacing: 1em)
-  set page(paper: "us-letter", margin: (x: 2.6cm, top: 2.4cm, bottom: 2.1cm), numbering: "1", header: context {
+  set page(paper: "us-letter", margin: margen, numbering: "1", header: context {
     let capitulos = query(heading.where(level: 1))
-    let previos = capitulos.filter(c => c.location().page() < here().page())
-    if previos.len() > 0 and not capitulos.any(c => c.location().page() == here().page()) {
+    let previos = capitulos.filter(c => c.location().page() <= here().page())
+    let abre = if seguido { capitulos.slice(0, calc.min(1, capitulos.len())) } else { capitulos }
+    if previos.len() > 0 and not abre.any(c => c.location().page() == here().page()) {
       set text(size: 9pt, fill: gris)
       block(width: 100%, inset: (bottom: 4pt), stroke: (bottom: .4pt + gris), grid(
         columns: (auto, 1fr), column-gutter: 2em, align: (left + bottom, right + bottom),
@@ -98,7 +107,7 @@
   show heading: set par(justify: false)
   show heading: set block(above: 1.5em, below: .8em)
   show heading.where(level: 1): set text(size: 20pt)
-  show heading.where(level: 1): it => { pagebreak(weak: true); it }
+  show heading.where(level: 1): it => { if not seguido { pagebreak(weak: true) }; it }
   show math.equation: set text(hyphenate: false, weight: 450)  // never bold symbols
   show math.equation.where(block: false): box
   show regex("\\bkgf/c?m[²³]?"): box
@@ -141,6 +150,20 @@
   cuerpo
 }
 
+#let portada(titulo, subtitulo, version, aviso) = page(numbering: none, header: none, margin: 2.6cm, align(center + horizon, {
+  set par(justify: false)
+  set text(hyphenate: false)
+  line(length: 100%, stroke: 2pt + azul)
+  v(1em)
+  par(leading: 16pt, text(size: 28pt, fill: azul, weight: "bold", titulo))
+  v(1em)
+  line(length: 100%, stroke: 2pt + azul)
+  v(2em)
+  text(size: 15pt)[#subtitulo \ Versión #version]
+  v(5em)
+  block(width: 85%, inset: 14pt, stroke: 1pt + rojo, text(size: 12pt, aviso))
+}))
+
 #let indices() = {
   set par(justify: false)
   set text(hyphenate: false)
@@ -154,20 +177,19 @@
   outline(title: "Lista de figuras", target: figure.where(kind: image))
 }
 
-#let norma(titulo: "", subtitulo: "", version: "", aviso: "", cuerpo) = comun(titulo, [MP-001, propuesta], {
-  page(numbering: none, align(center + horizon, {
-    set par(justify: false)
-    set text(hyphenate: false)
-    line(length: 100%, stroke: 2pt + azul)
-    v(1em)
-    par(leading: 16pt, text(size: 28pt, fill: azul, weight: "bold", titulo))
-    v(1em)
-    line(length: 100%, stroke: 2pt + azul)
-    v(2em)
-    text(size: 15pt)[#subtitulo \ Versión #version]
-    v(5em)
-    block(width: 85%, inset: 14pt, stroke: 1pt + rojo, text(size: 12pt, aviso))
-  }))
+#let whole(titulo: "", subtitulo: "", version: "", aviso: "", cuerpo) = comun(titulo, [MP-001, propuesta], {
+  portada(titulo, subtitulo, version, aviso)
+  cuerpo
+})
+
+#let decisions(titulo: "", subtitulo: "", version: "", aviso: "", cuerpo) = comun("Decisiones del comité. " + titulo, [MP-001, propuesta no aprobada], margen: 2cm, seguido: true, {
+  set text(size: 10pt)
+  show heading.where(level: 1): it => {
+    block(below: .6em, text(size: 17pt, it.body))
+    block(above: 0pt, below: .9em, text(size: 8.5pt, weight: "regular", fill: black, par(justify: true)[
+      #subtitulo, versión #version. #text(fill: rojo, aviso)
+    ]))
+  }
   cuerpo
 })
 

@@ -72,10 +72,10 @@ _TRANSPARENT = {
     "term",
     "target",
 }
-_UNPRINTED = {"calculator", "comment", "substitution_definition", "index"}
-BOXES = {"ecuacion", "paso", "entrada", "tabla"}
-PARAGRAPHS = {"rotulo", "fuente"}
-MARKS = {"cumple", "falla", "pendiente"}
+_UNPRINTED = {"calculator", "fold", "comment", "substitution_definition", "index"}
+BOXES = {"ecuacion", "paso", "entrada", "tabla", "relacion", "notacion", "salto"}
+PARAGRAPHS = {"rotulo", "fuente", "simbolos", "rango"}
+MARKS = {"cumple", "falla", "pendiente", "clausula"}
 
 
 class Converter:
@@ -90,7 +90,7 @@ class Converter:
         if isinstance(node, nodes.Text):
             return self.text(node.astext())
         name = type(node).__name__
-        if name in _UNPRINTED:
+        if name in _UNPRINTED or "web" in node["classes"]:
             return []
         if name in _INLINE:
             converted = [element(_INLINE[name], self.children(node))]
@@ -142,6 +142,8 @@ class Converter:
         return [element("Para", [element("Math", [element("DisplayMath"), latex])])]
 
     def column_widths(self, group: Node) -> list[Element]:
+        if "shares" in group:
+            return [element("ColWidth", share) for share in group["shares"]]
         columns: int = group["cols"]
         return [element("ColWidthDefault")] * columns
 

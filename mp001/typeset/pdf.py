@@ -1,4 +1,4 @@
-"""PDF, through Typst. The layout is in `layout.typ`."""
+"""PDF, through Typst. `layout.typ` has the styles, and each edition a file that adds its own."""
 
 import json
 import re
@@ -10,7 +10,7 @@ import typst
 
 from mp001.typeset.pandoc import Converter, Element, TypesettingError, element, run_pandoc
 
-_LAYOUT = Path(__file__).with_name("layout.typ")
+_STYLES = Path(__file__).with_name("layout.typ")
 
 
 def raw(code: str, kind: str = "Inline") -> Element:
@@ -50,13 +50,19 @@ class TypstConverter(Converter):
 
 
 def write_pdf(blocks: list[Element], layout: str, fields: dict[str, str], folder: Path) -> bytes:
-    """Typesets with a function of `layout.typ`. `folder` holds the images and the working files."""
+    """Typesets with the function `layout`, from the file of that name or else from `layout.typ`.
+
+    `folder` holds the images and the working files.
+    """
     body = run_pandoc(blocks, {}, folder, "--to=typst", "--wrap=none")
     arguments = ", ".join(f"{name}: {string(text)}" for name, text in fields.items())
-    shutil.copyfile(_LAYOUT, folder / _LAYOUT.name)
+    own = _STYLES.with_stem(layout)
+    styles = own if own.exists() else _STYLES
+    for file in {_STYLES, styles}:
+        shutil.copyfile(file, folder / file.name)
     main = folder / "main.typ"
     main.write_text(
-        f'#import "{_LAYOUT.name}": *\n#show: {layout}.with({arguments})\n{body}', "utf-8"
+        f'#import "{styles.name}": *\n#show: {layout}.with({arguments})\n{body}', "utf-8"
     )
     try:
         # In PDF/A a missing glyph is an error instead of an empty box.

@@ -130,7 +130,7 @@ def test_an_id_is_where_its_declaration_is_imported_from():
 
 
 def test_no_two_equations_share_a_number():
-    numbers = [equation.number for equation in EQUATIONS.values()]
+    numbers = [equation.number for equation in EQUATIONS.values() if equation.number]
     assert len(set(numbers)) == len(numbers)
 
 

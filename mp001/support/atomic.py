@@ -45,7 +45,8 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
                 file.flush()
                 os.fsync(file.fileno())
         for current, backup in backups.items():
-            shutil.copy2(current, backup, follow_symlinks=False)
+            shutil.copyfile(current, backup, follow_symlinks=False)  # Wine cannot run copy2
+            shutil.copystat(current, backup, follow_symlinks=False)
         for current, draft in drafts.items():
             draft.replace(current)
             replaced.append(current)

@@ -50,6 +50,13 @@ RNC = Obra(
     "RNC-07*. Managua.",
     indirecta=True,
 )
+NSCM = Obra(
+    "nscm",
+    "NSCM-22",
+    "Ministerio de Transporte e Infraestructura (2022). *Norma sismorresistente para la ciudad de "
+    "Managua*. Managua.",
+    indirecta=True,
+)
 NTON = Obra(
     "nton",
     "NTON 12 008-16",

@@ -272,6 +272,13 @@ _FIELDS = [
         )
     ),
     _new(
+        "reduccion",
+        "factor con el que el reglamento redujo las fuerzas sísmicas",
+        systems=_R,
+        note="Q'·Ω o R0. Solo cuenta si pasa de Rd·Ro",
+        default="Rd·Ro",
+    ),
+    _new(
         "meseta",
         "meseta del espectro sin reducir, en g",
         note="Para culatas, pretiles y el anclaje del techo",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from equations import cantidad, materiales, reforzada, resistencia, sismo
+from equations import cantidad, cargas, materiales, reforzada, resistencia, sismo
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
 from mp001.checks.data.consistency import has_hinge
@@ -53,6 +53,15 @@ class ReinforcedSection:
 
     def class_factor(self, column: str) -> Quantity:
         return sismo.clases.celda(self._class, column)
+
+    @cached_property
+    def R_d(self) -> Quantity:
+        """The class's own, unless the code reduced the forces by more than the class assumes."""
+        own, R_0 = self.class_factor("R_d"), self.wall.reduccion
+        raised = cargas.ductilidad_efectiva.where_valid(
+            R_d=own, R_0=R_0, R_o=self.class_factor("R_o")
+        )
+        return choose(self.wall.has("reduccion"), raised, own)
 
     @cached_property
     def _A_L(self) -> Quantity:

@@ -66,7 +66,7 @@ def _top_beam(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
 def _design_shear(wall: WallData, section: ReinforcedSection) -> Quantity:
     ductile = choose(section.special, section.probable.moment, section.nominal.moment)
     V_e = sismo.cortante_elastico.where_valid(
-        V_u=wall.Vu, R_d=section.class_factor("R_d"), R_o=section.class_factor("R_o")
+        V_u=wall.Vu, R_d=section.R_d, R_o=section.class_factor("R_o")
     )
     M_c = choose(section.hinged, ductile, section.factored.moment)
     return sismo.cortante_de_diseno.where_valid(M_c=M_c, M_u=wall.Mu, V_u=wall.Vu, V_e=V_e)
@@ -133,7 +133,7 @@ def _rotation(wall: WallData, section: ReinforcedSection) -> Check:
     theta_min = sismo.clases.celda(np.where(section.special, "especial", "intermedia"), "theta_min")
     theta_id = sismo.demanda_de_rotacion.where_valid(
         Delta=wall.desplazamiento,
-        R_d=section.class_factor("R_d"),
+        R_d=section.R_d,
         R_o=section.class_factor("R_o"),
         gamma_w=sismo.sobrerresistencia.where_valid(M_n=section.nominal.moment, M_u=wall.Mu),
         theta_min=theta_min,

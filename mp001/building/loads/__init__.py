@@ -1,0 +1,1 @@
+"""How weight and earthquake reach each pier."""

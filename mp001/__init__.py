@@ -10,8 +10,9 @@ _PUBLIC = {
     "Muro": "mp001.checks.wall",
     "Seccion": "mp001.project.section",
     "revisar": "mp001.project.walls",
+    "vivienda": "mp001.project.house",
 }
-__all__ = ["Muro", "Seccion", "revisar"]
+__all__ = ["Muro", "Seccion", "revisar", "vivienda"]
 
 
 def __getattr__(name: str) -> Any:

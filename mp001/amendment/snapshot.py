@@ -29,7 +29,9 @@ from mp001.amendment import evidence
 from mp001.checks.check import state_names, verdict_names
 from mp001.document import page_values, pages, register
 from mp001.laboratory import validation
+from mp001.project.house import vivienda
 from mp001.project.walls import Resultado
+from mp001.reading.house import workbook
 from mp001.reading.wall_rows import wall_name
 from mp001.reports.terminal import case_name
 from mp001.support.text_files import ROOT
@@ -163,6 +165,14 @@ def _page(path: Path, feeds: set[tuple[str, str]]) -> Record:
     }
 
 
+def checked(paths: list[Path]) -> Resultado:
+    if not workbook.is_house(paths[0]):
+        return Resultado(paths)
+    if paths[1:]:
+        raise ErrorDeEntrada("--fuerzas no va con una vivienda: sus cargas salen de la planta.")
+    return vivienda(paths[0])
+
+
 def describe(walls: list[str]) -> Record:
     feeds: set[tuple[str, str]] = set()
     described: Record = {
@@ -180,7 +190,7 @@ def describe(walls: list[str]) -> Record:
     with suppress(ErrorDeEntrada):  # the annex's own doctests report it
         described["validacion"] = validation.summary()
     if walls:
-        result = Resultado([Path(name) for name in walls])
+        result = checked([Path(name) for name in walls])
         findings = result.findings
         ratios = [ratio if np.isfinite(ratio) else None for ratio in findings.ratio.tolist()]
         columns = (

@@ -75,8 +75,23 @@ def _parser() -> argparse.ArgumentParser:
         "--estricto", action="store_true", help="termina con 0 solo si el veredicto es cumple"
     )
 
+    house = command("vivienda", "house", "analiza y revisa una vivienda, a partir de su planta")
+    house.add_argument("entrada", metavar="ENTRADA", help="un libro, o una carpeta con sus CSV")
+    house.add_argument(
+        "-o",
+        "--salida",
+        metavar="SALIDA",
+        action="append",
+        help="planta .svg o .png, resumen .csv o .xlsx, o memoria .pdf, .html o .docx; puede "
+        "repetirse",
+    )
+    house.add_argument("--cargas", metavar="MUROS.csv", help="escribe las filas para revisar")
+    house.add_argument("--unidades", choices=("si", "kgf"), default="si", help="de la salida (si)")
+    house.add_argument("--json", action="store_true", help="responde en JSON, en N y mm")
+
     template = command("plantilla", "template", "escribe una hoja de muros para llenar")
     template.add_argument("archivo", metavar="ARCHIVO.xlsx")
+    template.add_argument("--vivienda", action="store_true", help="el libro de una vivienda")
     template.add_argument(
         "--etabs", metavar="LIBRO", help="empieza con los piers de su Pier Section Properties"
     )
@@ -84,7 +99,9 @@ def _parser() -> argparse.ArgumentParser:
 
     changes = command("diferencias", "differences", "compara la norma con una revisión de git")
     changes.add_argument("revision", metavar="REV", nargs="?", default="HEAD", help="(HEAD)")
-    changes.add_argument("--muros", metavar="ARCHIVO", help="muestra cuáles cambian de veredicto")
+    changes.add_argument(
+        "--muros", metavar="ARCHIVO", help="muros o vivienda: muestra cuáles cambian de veredicto"
+    )
     changes.add_argument("--fuerzas", metavar="ARCHIVO", help="tabla de ETABS para esos muros")
     changes.add_argument(
         "-o", "--salida", metavar="SALIDA", action="append", help="informe .pdf, .html o .docx"

@@ -7,8 +7,6 @@ from pathlib import Path
 from mp001.project.walls import Resultado
 from mp001.reports import outputs, records, terminal
 
-_LINES_BESIDE_A_FILE = 60
-
 
 def run(arguments: argparse.Namespace) -> int:
     inputs = [Path(name) for name in (arguments.archivo, arguments.fuerzas) if name is not None]
@@ -21,7 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         records.dump(result.findings, sys.stdout)
     else:
-        print(terminal.table(result.findings, _LINES_BESIDE_A_FILE if targets else None))
+        print(terminal.table(result.findings, terminal.LINES_BESIDE_A_FILE if targets else None))
         for target in targets:
             print(f"Se escribió {target}")
     passes = result.veredicto == "cumple" if arguments.estricto else result.cumple

@@ -68,7 +68,7 @@ def _outdated_pages(app: Sphinx, env: Any, *changes: set[str]) -> list[str]:
 
 def _everything_else(root: Path) -> str:
     modules = [sys.modules[f"equations.{chapter.name}"] for chapter in catalog.chapters()]
-    files = [*register.files(root), *root.glob("examples/*.csv")]
+    files = [*register.files(root), *root.glob("examples/**/*.csv")]
     files += [*Path(equations.__path__[0]).rglob("*.py"), *Path(mp001.__path__[0]).rglob("*.csv")]
     declaring = {Path(str(module.__file__)) for module in modules}
     return usage.fingerprint(

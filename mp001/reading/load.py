@@ -13,6 +13,7 @@ from mp001.reading.contents import Contents
 from mp001.reading.etabs import forces as pier_forces
 from mp001.reading.etabs import model_units, sections
 from mp001.reading.etabs.join import join
+from mp001.reading.house.sheet_names import are_of_a_house
 from mp001.reading.problems import Problems
 from mp001.reading.table import Table
 from mp001.reading.wall_rows import WallRows
@@ -39,6 +40,12 @@ def load(
             raise ErrorDeEntrada(
                 f"{walls.name}: trae fuerzas de ETABS, y no muros. Use: mp001 revisar MUROS "
                 f"--fuerzas {walls.name}"
+            )
+        if are_of_a_house(sheet.grid for sheet in own.sheets) and not any(
+            "Pu" in table.columns or forces for table in own.tables(wall_file.LAYOUT)
+        ):
+            raise ErrorDeEntrada(
+                f"{walls.name}: es la planta de una vivienda. Use: mp001 vivienda {walls.name}"
             )
         rows, read = wall_file.read(own, forces is None, problems, blanks)
         why_not = partial(_why_not, with_loads=forces is None)

@@ -30,10 +30,14 @@ from mp001.typeset.elements import Node
 MOST_WALLS = 500
 _LOADS = ("Pu", "Vu", "Mu", "Vu_fuera", "Mu_fuera", "Pu_fuera")
 _ANCHORAGE = "Los anclajes resistirán esa fuerza horizontal. No incluye el viento."
+_GIVEN_LOADS = (
+    "Las cargas son las que se recibieron: esta memoria no comprueba el análisis que las produjo. "
+)
 _UNITS = {"si": "N y mm", "kgf": "kgf y cm"}
 
 
-def render(findings: Findings, suffix: str, units: str) -> bytes:
+def render(findings: Findings, suffix: str, units: str, analysis: Node | None = None) -> bytes:
+    """`analysis` is the section that derives the loads, if they were not given."""
     sections = [
         rows
         for worst in findings.worst_rows[: MOST_WALLS + 1]
@@ -45,7 +49,8 @@ def render(findings: Findings, suffix: str, units: str) -> bytes:
             f"resumen .xlsx o .csv."
         )
     memo = _Memo(findings, units)
-    parts = [memo.opening(), *(memo.wall(rows) for rows in tracked(sections, "Redactando"))]
+    parts = [memo.opening(), analysis] if analysis else [memo.opening(_GIVEN_LOADS)]
+    parts += [memo.wall(rows) for rows in tracked(sections, "Redactando")]
     for part in parts:
         _cite_clauses(part)
     subtitle = f"Muros de mampostería. Propuesta de norma MP-001, versión {__version__}"
@@ -89,7 +94,7 @@ class _Memo:
     def _review(self, row: int) -> Review:
         return self.rows.wall(row).revisar().en(self.units)
 
-    def opening(self) -> Node:
+    def opening(self, loads: str = "") -> Node:
         findings = self.findings
         content = [
             nodes.warning("", el.paragraph(notice.REPORT_NOTICE)),
@@ -101,9 +106,7 @@ class _Memo:
             ),
             el.paragraph(
                 f"Datos de {' y '.join(self.rows.files)}, {len(self.rows)} filas, revisados el "
-                f"{datetime.date.today()}. "
-                "Las cargas son las que se recibieron: esta memoria no comprueba el análisis que "
-                "las produjo. "
+                f"{datetime.date.today()}. {loads}"
                 "La relación es la demanda entre la resistencia de diseño, o entre el límite, y "
                 "no debe pasar de uno. "
                 f"Las sustituciones van en {_UNITS[self.units]}, y los números de ecuación y de "

@@ -107,7 +107,7 @@ def _with_unloaded(columns: dict[str, Any], walls: list[tuple[str, str]]) -> dic
 
 def _csv(findings: Findings, columns: dict[str, Any]) -> bytes:
     texts = [
-        _inert(values)
+        inert(values)
         if name in _USERS_TEXT
         else values
         if isinstance(values, list)
@@ -126,10 +126,10 @@ def _numerals(values: Values) -> list[str]:
     return numerals
 
 
-def _inert(texts: list[str]) -> list[str]:
+def inert(texts: list[str]) -> list[str]:
     """Users' text, quoted where CSV needs it and marked where a spreadsheet would run it."""
     if 2 * len(distinct := list(set(texts))) < len(texts):
-        return list(map(dict(zip(distinct, _inert(distinct), strict=True)).__getitem__, texts))
+        return list(map(dict(zip(distinct, inert(distinct), strict=True)).__getitem__, texts))
     if not re.search(r'\n[-=+@]|[",;]', "\n" + "\n".join(texts)):
         return texts
     # Excel in Spanish splits at semicolons even inside quotes, so what follows one is marked too.

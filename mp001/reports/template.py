@@ -1,6 +1,8 @@
 """`mp001 plantilla`: a sheet to fill in."""
 
 import io
+import re
+from collections.abc import Sequence
 from typing import Any
 
 from openpyxl import Workbook
@@ -36,7 +38,9 @@ _UNITS = {
     CARGA_DE_SUPERFICIE: "kgf/m2",
     CARGA_LINEAL: "kgf/m",
 }
-_IN_METRES = ("largo", "alto", "altura_", "separacion_", "abertura", "culata", "pretil", "voladizo")
+_IN_METRES = re.compile(
+    r"largo|alto|altura|separacion_|abertura|culata|pretil|voladizo|[xy][12]|desde|ancho$|antepecho"
+)
 _COMMON = {
     "piso": "1", "largo": 3, "alto": 2.5, "espesor": 15, "fm": 45, "fy": 2800, "k": 2,
     "altura_edificio": 2.5, "separacion_muros": 3, "aceleracion": 0.45, "cubierta": "liviana",
@@ -70,7 +74,11 @@ _ADVICE = (
 
 
 def _unit(field: Field) -> str:
-    return "m" if field.name.startswith(_IN_METRES) else _UNITS.get(field.magnitude, "")
+    return "m" if _IN_METRES.match(field.name) else _UNITS.get(field.magnitude, "")
+
+
+def heading(field: Field) -> str:
+    return f"{field.name} [{_unit(field)}]" if _unit(field) else field.name
 
 
 def _need(field: Field) -> str:
@@ -79,7 +87,7 @@ def _need(field: Field) -> str:
     return "Opcional" + ("" if field.systems == SYSTEMS else f", solo en {field.systems[0]}")
 
 
-def _help(field: Field) -> str:
+def meaning(field: Field) -> str:
     parts = [field.meaning[0].upper() + field.meaning[1:], field.note]
     if field.choices:
         parts.append(f"Valores: {', '.join(field.choices)}")
@@ -92,8 +100,9 @@ def render(walls: list[dict[str, Any]] | None = None) -> bytes:
     """With `walls`, whose numbers are in N and mm, in place of the samples."""
     book = Workbook()
     fields = [*_OWN, *FIELDS.values()]
-    _walls(book.worksheets[0], fields, list(map(_converted, walls)) if walls else _SAMPLES)
-    _guide(book.create_sheet("Ayuda"), fields)
+    book.worksheets[0].title = "Muros"
+    fill(book.worksheets[0], fields, list(map(_converted, walls)) if walls else _SAMPLES)
+    guide(book.create_sheet("Ayuda"), _ADVICE, {"Columna": fields})
     book.save(buffer := io.BytesIO())
     return buffer.getvalue()
 
@@ -105,48 +114,52 @@ def _converted(wall: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _walls(sheet: Any, fields: list[Field], walls: list[dict[str, Any]]) -> None:
-    sheet.title, sheet.freeze_panes = "Muros", "B2"
+def offer(sheet: Any, cells: str, choices: Sequence[str], only: bool = True) -> None:
+    """A drop-down list."""
+    listed = DataValidation(
+        type="list", formula1=f'"{",".join(choices)}"', allow_blank=True, showErrorMessage=only
+    )
+    listed.add(cells)
+    sheet.add_data_validation(listed)
+
+
+def fill(sheet: Any, fields: Sequence[Field], rows: Sequence[dict[str, Any]]) -> None:
+    """A column for each field, and those rows under them."""
+    sheet.freeze_panes = "B2"
+    texts = [field.name for field in _OWN]
     colours = {SYSTEMS: "DCE6F1", SYSTEMS[:1]: "E2EFDA", SYSTEMS[1:]: "FCE4D6"}
     for index, field in enumerate(fields, 1):
-        cell = sheet.cell(
-            1, index, f"{field.name} [{_unit(field)}]" if _unit(field) else field.name
-        )
+        cell = sheet.cell(1, index, heading(field))
         cell.font, cell.fill = (
             Font(bold=bool(field.required)),
             PatternFill("solid", fgColor=colours[field.systems]),
         )
-        cell.comment = Comment(f"{_help(field)} {_need(field)}.", "MP-001", 110, 320)
+        cell.comment = Comment(f"{meaning(field)} {_need(field)}.", "MP-001", 110, 320)
         column = sheet.column_dimensions[cell.column_letter]
         column.width = max(13, len(cell.value) + 3)
-        if field in _OWN:
+        if field.name in texts:
             column.number_format = "@"  # or Excel turns the wall "1-2" into a date
         if field.choices:
-            choices = DataValidation(
-                type="list",
-                formula1=f'"{",".join(field.choices)}"',
-                allow_blank=True,
-                showErrorMessage=True,
-            )
-            choices.add(f"{cell.column_letter}2:{cell.column_letter}{len(walls) + _ROWS}")
-            sheet.add_data_validation(choices)
-    for row, wall in enumerate(walls, 2):
+            letter = cell.column_letter
+            offer(sheet, f"{letter}2:{letter}{len(rows) + _ROWS}", field.choices)
+    for row, values in enumerate(rows, 2):
         for index, field in enumerate(fields, 1):
-            if field.name in wall:
-                cell = sheet.cell(row, index, wall[field.name])
-                if field in _OWN:  # a pier's name is never a formula
+            if field.name in values:
+                cell = sheet.cell(row, index, values[field.name])
+                if field.name in texts:  # a pier's name is never a formula
                     cell.data_type, cell.number_format = "s", "@"
 
 
-def _guide(sheet: Any, fields: list[Field]) -> None:
-    for line in _ADVICE:
+def guide(sheet: Any, advice: Sequence[str], tables: dict[str, Sequence[Field]]) -> None:
+    for line in advice:
         sheet.append([line])
-    sheet.append([])
-    sheet.append(["Columna", "Cuándo", "Qué es"])
-    for cell in sheet[sheet.max_row]:
-        cell.font = Font(bold=True)
-    for field in fields:
-        sheet.append([field.name, _need(field), _help(field)])
-        sheet.cell(sheet.max_row, 3).alignment = Alignment(wrap_text=True)
+    for title, fields in tables.items():
+        sheet.append([])
+        sheet.append([title, "Cuándo", "Qué es"])
+        for cell in sheet[sheet.max_row]:
+            cell.font = Font(bold=True)
+        for field in fields:
+            sheet.append([field.name, _need(field), meaning(field)])
+            sheet.cell(sheet.max_row, 3).alignment = Alignment(wrap_text=True)
     for letter, width in zip("ABC", (24, 30, 100), strict=True):
         sheet.column_dimensions[letter].width = width

@@ -7,6 +7,7 @@ from mp001.reading.wall_rows import wall_name
 from mp001.reports import remarks
 from mp001.review.findings import Findings
 
+LINES_BESIDE_A_FILE = 60
 _FOOT_WIDTH = 88
 
 
@@ -16,7 +17,8 @@ def case_name(findings: Findings, row: int, with_row: bool = False) -> str:
     return f"{name}, {number}" if name and with_row else name or number
 
 
-def table(findings: Findings, most: int | None = None) -> str:
+def table(findings: Findings, most: int | None = None, notes: str = "") -> str:
+    """`notes` join the foot."""
     labels, shown = findings.rows.labels, findings.worst_rows[:most]
     lines = [
         (
@@ -39,5 +41,8 @@ def table(findings: Findings, most: int | None = None) -> str:
     text = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in lines]
     if len(findings.worst_rows) > len(shown):
         text.append(f"… y {len(findings.worst_rows) - len(shown)} muros más, menos exigidos.")
-    closing = [*findings.rows.tally, textwrap.fill(remarks.foot(findings), _FOOT_WIDTH)]
+    closing = [
+        *findings.rows.tally,
+        textwrap.fill(f"{remarks.foot(findings)} {notes}", _FOOT_WIDTH),
+    ]
     return "\n".join([*text, *closing, f"{remarks.totals(findings)}.", remarks.overall(findings)])

@@ -1,6 +1,5 @@
 """What the search weighs, and what it will not ask a builder to do."""
 
-
 import numpy as np
 import pytest
 

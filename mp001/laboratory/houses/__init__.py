@@ -1,0 +1,1 @@
+"""Annex H: the hand method against a model of shells."""

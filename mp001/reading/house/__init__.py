@@ -1,0 +1,1 @@
+"""A house's workbook, or its folder of CSV files."""

@@ -1,0 +1,1 @@
+"""What `vivienda` prints and writes, beyond what `revisar` does."""

@@ -21,6 +21,7 @@ from mp001.checks.check import (
     state_names,
     verdict_names,
 )
+from mp001.checks.data.fields import FIELDS
 from mp001.checks.steps import Step
 
 BY_SAFEGUARD = "solo por salvaguarda †"
@@ -75,7 +76,7 @@ class Review:
             for name, rows in check.lacking.items():
                 if np.any(rows):
                     columns[name] = columns.get(name, False) | rows
-        return columns
+        return in_column_order(columns)
 
     @cached_property
     def verdict(self) -> Values:
@@ -157,6 +158,13 @@ class Review:
         passing, incomplete, _ = np.bincount(self.verdict, minlength=len(Verdict))
         doubt = f"; incompletas: {incomplete}" if incomplete else ""
         return f"<{passing} de {self.shape[0]} filas cumplen{doubt}>"
+
+
+def in_column_order(lacking: dict[str, Values]) -> dict[str, Values]:
+    """So that a wall names its missing data alike, whatever other rows lack."""
+    places = {name: place for place, name in enumerate(FIELDS)}
+    names = sorted(lacking, key=lambda name: places.get(name.partition(" ")[0], len(places)))
+    return {name: lacking[name] for name in names}
 
 
 def comparar(revisiones: dict[str, tuple[Quantity, Quantity] | str]) -> Review:

@@ -10,7 +10,7 @@ from equations.core.magnitudes import Magnitude
 from equations.core.quantity import Values
 from mp001.checks.check import Check, State, Verdict
 from mp001.checks.data.fields import SYSTEMS
-from mp001.checks.review import Review
+from mp001.checks.review import Review, in_column_order
 from mp001.reading.wall_rows import WallRows
 from mp001.review import cautions
 from mp001.review.flags import Flags, as_text
@@ -51,6 +51,7 @@ class Findings:
                 self.state[indices] = review.state
                 self._keep_verdict(indices, review)
                 self._keep(indices, review)
+        self.lacking = in_column_order(self.lacking)
         self.cautions |= cautions.of_whole_walls(rows, self.wall_of_row)
         self.warnings = [*warnings, *cautions.as_warnings(rows, self.cautions)]
 

@@ -20,7 +20,9 @@ SYSTEMS = {
 
 
 def named_pythons():
-    first, last = re.search(r"Python 3\.(\d+) to 3\.(\d+)", (ROOT / "README.md").read_text("utf-8")).groups()
+    first, last = re.search(
+        r"Python 3\.(\d+) to 3\.(\d+)", (ROOT / "README.md").read_text("utf-8")
+    ).groups()
     return [f"3.{minor}" for minor in range(int(first), int(last) + 1)]
 
 
@@ -32,7 +34,9 @@ def test_every_dependency_has_a_wheel(tmp_path, python, system):
     lines = (ROOT / "requirements.txt").read_text("utf-8").splitlines()
     pins = [Requirement(line) for line in lines if line and not line.startswith("#")]
     pins = [pin for pin in pins if not pin.marker or pin.marker.evaluate(target)]
-    (constraints := tmp_path / "pins.txt").write_text("\n".join(f"{p.name}{p.specifier}" for p in pins))
+    (constraints := tmp_path / "pins.txt").write_text(
+        "\n".join(f"{p.name}{p.specifier}" for p in pins)
+    )
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
     wanted = [*project["project"]["dependencies"], *project["build-system"]["requires"]]
     wanted += [pin.name for pin in pins if "sys_platform" in str(pin.marker)]

@@ -1,7 +1,7 @@
 """The strength checks of a reinforced wall in its plane (chapters 7 and 10)."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
@@ -23,9 +23,11 @@ def checks(wall: WallData) -> Iterator[Check | Caution]:
     flexure = Check("flexion", "Flexión en el plano", wall.Mu, section.factored.moment)
     yield flexure
     yield (limit := equilibrium.check(section))
-    V_d = _design_shear(wall, section)
-    yield from _shear(wall, section, V_d)
-    yield Check("deslizamiento", "Deslizamiento", V_d, _sliding(wall, section))
+    V_d = _design_shear(wall, section, wall.Mu)
+    sliding = Check("deslizamiento", "Deslizamiento", V_d, _sliding(wall, section))
+    shears = [*_shear(wall, section, V_d), sliding]
+    yield from shears
+    yield _rescued_by_its_moment(wall, section, shears)
     yield from _boundary_elements(wall, section, V_d)
     yield _rotation(wall, section)
     strip = Strip(section)
@@ -63,13 +65,30 @@ def _top_beam(wall: WallData, section: ReinforcedSection) -> Iterator[Check]:
         yield from beams.detailing(beam, wall.viga_alto, light)
 
 
-def _design_shear(wall: WallData, section: ReinforcedSection) -> Quantity:
+def _design_shear(wall: WallData, section: ReinforcedSection, M_u: Quantity) -> Quantity:
     ductile = choose(section.special, section.probable.moment, section.nominal.moment)
     V_e = sismo.cortante_elastico.where_valid(
         V_u=wall.Vu, R_d=section.R_d, R_o=section.class_factor("R_o")
     )
     M_c = choose(section.hinged, ductile, section.factored.moment)
-    return sismo.cortante_de_diseno.where_valid(M_c=M_c, M_u=wall.Mu, V_u=wall.Vu, V_e=V_e)
+    return sismo.cortante_de_diseno.where_valid(M_c=M_c, M_u=M_u, V_u=wall.Vu, V_e=V_e)
+
+
+def _rescued_by_its_moment(
+    wall: WallData, section: ReinforcedSection, shears: list[Check]
+) -> Caution:
+    """A greater moment lowers the capacity shear, so an envelope's is not on the safe side."""
+    greatest = Quantity(wall.Vu.base * wall.alto.base, wall.Mu.magnitude)
+    rescued = below(greatest.base, wall.Mu.base)
+    if np.any(rescued):
+        V_d = _design_shear(wall, section, greatest).base
+        short = (c.applies & ~c.fails & below(c.resistencia.base, V_d) for c in shears)
+        rescued = rescued & reduce(np.logical_or, short)
+    return Caution(
+        "Mu es mayor que Vu·alto, y solo por eso resiste el cortante por capacidad. Compruebe que "
+        "Mu y Vu son de la misma combinación.",
+        rescued,
+    )
 
 
 def _shear(wall: WallData, section: ReinforcedSection, V_d: Quantity) -> Iterator[Check]:

@@ -251,7 +251,7 @@ def altura_de_grieta(H: Expr, L: Expr) -> Expr:
     s.V_fs,
     "Flexocortante, con la altura de la grieta",
     fuente=FERNANDEZ.ec("5.11"),
-    rango=_ENSAYOS_DE_FLEXOCORTANTE,
+    rango=_ENSAYOS_DE_FLEXOCORTANTE[1:],  # the crack's height already bounds H/L
 )
 def flexocortante_con_grieta(
     H: Expr, L: Expr, t: Expr, P: Expr, S_tr: Expr, A_t: Expr, f_r: Expr

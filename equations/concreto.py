@@ -84,7 +84,6 @@ eficiencia = capitulo.tabla(
     fuente=CARRILLO.ec("1", "4"),
     rango=[
         _CONCRETO_ENSAYADO,
-        _CLARO_ENSAYADO,
         s.rho_h * s.f_yh <= medida("1.25 MPa"),
         _CUANTIA_POSIBLE,
         s.eta_h <= eficiencia.celda("varillas", "eta_h").valor(),

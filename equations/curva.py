@@ -1,6 +1,6 @@
 """Annex B: the load-drift curve of a confined wall, as springs in parallel."""
 
-from sympy import atan, cos, sin, sqrt, tan
+from sympy import atan, cos, sin, sqrt
 
 from equations.core import Capitulo, Columna, Expr, entre, medida
 from equations.fuentes import SANCHEZ
@@ -70,10 +70,9 @@ def deformacion_de_agrietamiento(v_m: Expr, G_m: Expr) -> Expr:
     return v_m / G_m
 
 
-_ASPECTO_ENSAYADO = entre(aspecto_minimo, 1 / tan(s.beta), aspecto_maximo)
-# The tangent repeats, and a sine that is negative must not pass for a wall that was tested.
-_DIAGONAL_ENSAYADA = [s.beta < medida("90 °"), _ASPECTO_ENSAYADO]
-_CARGA_ENSAYADA = [*_DIAGONAL_ENSAYADA, s.sigma / s.f_m <= compresion_maxima, s.f <= 1]
+# On the angle and not on its tangent, which repeats.
+_DIAGONAL_ENSAYADA = entre(atan(1 / aspecto_maximo), s.beta, atan(1 / aspecto_minimo))
+_CARGA_ENSAYADA = [_DIAGONAL_ENSAYADA, s.sigma / s.f_m <= compresion_maxima, s.f <= 1]
 _DEFORMACION_POSIBLE = 0.01
 """Several times the paper's strains, and less than any of them typed as a bare percentage."""
 
@@ -82,7 +81,7 @@ _DEFORMACION_POSIBLE = 0.01
     s.delta_agr,
     "Desplazamiento de agrietamiento",
     fuente=SANCHEZ.ec("4"),
-    rango=[*_DIAGONAL_ENSAYADA, s.gamma_m <= _DEFORMACION_POSIBLE],
+    rango=[_DIAGONAL_ENSAYADA, s.gamma_m <= _DEFORMACION_POSIBLE],
 )
 def desplazamiento_de_agrietamiento(gamma_m: Expr, L_dm: Expr, beta: Expr) -> Expr:
     return gamma_m * L_dm * sin(beta)
@@ -92,7 +91,7 @@ def desplazamiento_de_agrietamiento(gamma_m: Expr, L_dm: Expr, beta: Expr) -> Ex
     s.delta_ult,
     "Desplazamiento último",
     fuente=SANCHEZ.ec("5"),
-    rango=[*_DIAGONAL_ENSAYADA, s.gamma_ult <= _DEFORMACION_POSIBLE],
+    rango=[_DIAGONAL_ENSAYADA, s.gamma_ult <= _DEFORMACION_POSIBLE],
 )
 def desplazamiento_ultimo(gamma_ult: Expr, L_dm: Expr, beta: Expr) -> Expr:
     return 1.25 * gamma_ult * L_dm * sin(beta)

@@ -1,10 +1,13 @@
-"""Reads the analyses' arguments, and refuses one that might be taken for something else."""
+"""The analyses' arguments: read so that none is taken for something else, and named for print."""
 
+from collections.abc import Mapping
+from types import ModuleType
 from typing import Any
 
 import numpy as np
 
 from equations import ErrorDeEntrada
+from equations.core.numerals import TYPED_FIGURES
 from equations.core.quantity import Quantity, coerce
 from equations.core.symbols import Symbol
 
@@ -23,6 +26,19 @@ def single(value: Any, symbol: Symbol, place: str) -> Quantity:
         finite = "" if np.isfinite(given.base) else "finito y "
         raise ErrorDeEntrada(f"{place}: debe ser {finite}{symbol.sign.value}.")
     return given
+
+
+def described(annex: ModuleType, given: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """An example's data for its reader: what each of the annex's symbols means, and its value."""
+    symbols = annex.capitulo.symbols
+    return [
+        (
+            f"{symbol.meaning[0].upper()}{symbol.meaning[1:]}, ${symbol.latex}$",
+            coerce(value, symbol.magnitude).text(TYPED_FIGURES),
+        )
+        for name, value in given.items()
+        if (symbol := symbols.get(name))
+    ]
 
 
 def yes_or_no(value: Any, place: str) -> bool:

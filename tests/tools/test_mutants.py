@@ -95,7 +95,7 @@ def test_an_untested_cap_and_a_bound_tested_from_one_side_survive(mutate):
     )
 
 
-def test_every_normative_number_that_was_written_is_mutated_and_no_other(mutate):
+def test_every_number_that_was_written_is_mutated_and_no_other(mutate):
     status, survivors, _ = mutate("def test_nothing(): pass\n")
     found = {}
     for line in survivors:
@@ -104,6 +104,7 @@ def test_every_normative_number_that_was_written_is_mutated_and_no_other(mutate)
     assert status == 1
     assert {id_: sorted(numbers) for id_, numbers in found.items()} == {
         "toy.limite:": [2, 2],
+        "toy.ajena:": [7, 7],
         "toy.tabla:": [1, 1, 3, 3, 5, 5, float("inf")],
         "toy.peralte:": sorted(2 * [0.8, 3, 0]),
         "toy.todo:": sorted(2 * [0.16, 0.5, 4, 3, -1, 0]),
@@ -132,7 +133,6 @@ def test_a_crash_is_no_kill(mutate, crash, told):
             "toy.peralte: fails with no number changed: test_toy.py::test_only_once",
         ),
         (FORMULA, "toy.peralt", "The nearest is toy.peralte"),
-        (FORMULA, "toy.ajena", "not a normative declaration"),
     ],
 )
 def test_no_verdict_from_tests_that_cannot_give_one(mutate, tests, id_, message):
@@ -149,3 +149,10 @@ def test_a_doctest_is_run_again_for_each_mutant(mutate, tmp_path):
         "def test_page(): assert not pages.run(Path('page.md').resolve()).report\n"
     )
     assert mutate(test, "toy.limite")[:2] == (0, [])
+
+
+def test_what_one_mutant_leaves_behind_does_not_kill_the_next(mutate):
+    test = (
+        "seen = []\ndef test_floor(): seen.append(toy.limite.valor('m')); assert min(seen) >= 2\n"
+    )
+    assert mutate(test, "toy.limite")[:2] == (1, ["toy.limite: 2 became 2.02 m"])

@@ -16,21 +16,20 @@ EVIDENCE = ("tests/evidence/test_evidence.py", "-k", "not consistency")
 def main(words: Sequence[str], declarations: Mapping[str, Declared]) -> int:
     parser = argparse.ArgumentParser(
         prog="python -m tools.mutants",
-        description="Changes each normative number in turn, and names those that no test notices.",
+        description="Changes each declared number in turn, and names those that no test notices.",
     )
     parser.add_argument("ids", nargs="*", metavar="ID", help="a declaration or a module")
     parser.add_argument(
         "--tests", nargs="+", default=EVIDENCE, metavar="TEST", help="use only these as evidence"
     )
     arguments = parser.parse_args(words)
-    normative = {id_: item for id_, item in declarations.items() if item.status == "propuesta"}
     for name in arguments.ids:
-        if not any(_names(name, id_) for id_ in normative):
-            nearest = difflib.get_close_matches(name, normative, n=1, cutoff=0)[0]
-            parser.error(f"{name} is not a normative declaration. The nearest is {nearest}.")
+        if not any(_names(name, id_) for id_ in declarations):
+            nearest = difflib.get_close_matches(name, declarations, n=1, cutoff=0)[0]
+            parser.error(f"{name} is not a declaration. The nearest is {nearest}.")
     chosen = [
         item
-        for id_, item in normative.items()
+        for id_, item in declarations.items()
         if not arguments.ids or any(_names(name, id_) for name in arguments.ids)
     ]
     try:

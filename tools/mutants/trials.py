@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 import pytest
 
@@ -30,6 +31,10 @@ class Mutant:
     id: str
     number: Number
     value: float
+
+    @property
+    def undone(self) -> "Mutant":
+        return Mutant(self.id, self.number, self.number.value)
 
     def __str__(self) -> str:
         change = f"{self.number.value:.12g} became {self.value:.12g}"
@@ -102,17 +107,38 @@ class _Trials:
         done = yield
         if session.items and not session.testsfailed:
             self._plugins = session.config.pluginmanager
-            self.verdicts = self._try_all([(m, self._readers[m.id]) for m in self.mutants])
-            self._check_the_killers()
+            self._judge()
         return done
 
-    def _check_the_killers(self) -> None:
+    def _judge(self) -> None:
+        """A fork costs more than most tests, so a mutant has its own only if sharing one fails."""
+        batches = [list(batch) for _, batch in groupby(self.mutants, lambda mutant: mutant.id)]
+        kills: list[Verdict | None] = []
+        for batch, found in zip(batches, in_forks(self._sure_kills, batches), strict=True):
+            kills += found or [None] * len(batch)
+        doubtful = [mutant for mutant, kill in zip(self.mutants, kills, strict=True) if not kill]
+        alone = self._try_all([(mutant, self._readers[mutant.id]) for mutant in doubtful])
+        self._check_the_killers(doubtful, alone)
+        remaining = iter(alone)
+        self.verdicts = [kill or next(remaining) for kill in kills]
+
+    def _sure_kills(self, mutants: list[Mutant]) -> list[Verdict | None]:
+        """A kill counts if its test passes again once the number is put back."""
+        kills: list[Verdict | None] = []
+        for mutant in mutants:
+            readers = self._readers[mutant.id]
+            verdict = self._try(mutant, readers)
+            killers = [item for item in readers if item.nodeid == verdict.killer]
+            passes_again = self._try(mutant.undone, killers) == Verdict()
+            kills.append(verdict if killers and passes_again else None)
+        return kills
+
+    def _check_the_killers(self, mutants: list[Mutant], verdicts: list[Verdict]) -> None:
         """A test that also fails when a number is replaced by itself has noticed nothing."""
         controls: dict[str, tuple[Mutant, set[str]]] = {}
-        for mutant, verdict in zip(self.mutants, self.verdicts, strict=True):
+        for mutant, verdict in zip(mutants, verdicts, strict=True):
             if verdict.killer:
-                same = Mutant(mutant.id, mutant.number, mutant.number.value)
-                controls.setdefault(mutant.id, (same, set()))[1].add(verdict.killer)
+                controls.setdefault(mutant.id, (mutant.undone, set()))[1].add(verdict.killer)
         trials = [
             (same, [item for item in self._readers[id_] if item.nodeid in killers])
             for id_, (same, killers) in controls.items()

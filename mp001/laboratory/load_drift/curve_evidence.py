@@ -1,4 +1,4 @@
-"""The paper's own ratios behind annex B's model, and the one wall that can be run again."""
+"""Annex B's tables: the paper's own ratios, the one wall that can be run again, and springs."""
 
 from typing import Any, NamedTuple
 
@@ -7,6 +7,7 @@ import numpy as np
 from equations.core.quantity import Quantity, Values
 from mp001.laboratory.datasets import load, mean_and_cv
 from mp001.laboratory.pushover import Curva
+from mp001.laboratory.springs import Columnas, Mamposteria
 
 _COMPARED = {
     "rigidez": "Rigidez elástica",
@@ -89,6 +90,31 @@ def mur2_table(curve: Curva) -> list[list[Any]]:
             [title, calculated[key], f"{_mur2_ratio(key):.2f}", mur2_measured(curve, key)]
             for key, title in _COMPARED.items()
         ),
+    ]
+
+
+def springs_table(columns: Columnas, **panels: Mamposteria) -> list[list[Any]]:
+    """A column for each wall."""
+    of_a_panel = {
+        "H": "Altura, $H$",
+        "V_agr": r"Paño: cortante de agrietamiento, $V_{\mathrm{agr}}$",
+        "V_ult": r"Paño: cortante último, $V_{\mathrm{ult}}$",
+        "k_M1": "Paño: rigidez sin agrietar, $k_{M1}$",
+        "k_M2": "Paño: rigidez agrietada, $k_{M2}$",
+    }
+    of_a_column = {
+        "M_agr": "Columna: momento de agrietamiento",
+        "M_y": "Columna: momento de fluencia",
+        "EI_agr": "Columna: $EI$ inicial",
+        "EI_y": "Columna: $EI$ de fluencia",
+    }
+    return [
+        ["Magnitud", *panels],
+        *(
+            [title, *(getattr(p, key) for p in panels.values())]
+            for key, title in of_a_panel.items()
+        ),
+        *([title, *[getattr(columns, key)] * len(panels)] for key, title in of_a_column.items()),
     ]
 
 

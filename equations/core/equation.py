@@ -93,7 +93,9 @@ class Equation:
             valid = valid & np.isfinite(inner.base)
         for condition in self.range:
             valid = valid & evaluate(condition, values)
-        return Result(np.where(valid, value, np.nan)[()], self, inputs, folded)
+        if valid.shape != value.shape or not valid.all():
+            value = np.where(valid, value, np.nan)[()]
+        return Result(value, self, inputs, folded)
 
     def plegada(self, *argumentos: Symbol) -> Folded:
         """This equation for use inside another, fed with that one's symbols, in order."""

@@ -77,7 +77,9 @@ class Table:
         base, known = np.zeros(keys.shape), np.zeros(keys.shape, bool)
         for key, number in zip(self.rows, numbers, strict=True):
             here = keys == key
-            base, known = np.where(here, number, base), known | here
+            base[here], known = number, known | here
+            if known.all():  # comparing texts is slow
+                break
         if not known.all():
             key = str(keys[~known].flat[0])
             raise ErrorDeEntrada(f"{self.id}: no existe la fila «{key}».{suggest(key, self.rows)}")

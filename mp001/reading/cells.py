@@ -22,6 +22,7 @@ _DATE = (
     rf"|[0-9]{{1,2}}-(?i:{_MONTHS})\.?(?:-[0-9]{{2,4}})?|[0-9]{{1,2}}:[0-9]{{2}}:[0-9]{{2}}"
 )
 _SPOILT = re.compile(rf"(?P<error>{_ERROR})|(?P<date>{_DATE})")
+_ANY_SPOILT = re.compile(rf"\n(?=[#E0-9])(?:{_ERROR}|{_DATE})\n")
 _TOTAL = re.compile(r"(?:(?:sub|gran )?-?total(?:es)?|sumas?|sumatoria|σ|∑)(?![^\W\d])")
 _ORDINAL = (
     r"(?:primer|segund|tercer|cuart|quint|sext|ultim)[oa]?|[0-9]+\.? ?(?:er|ra|d[oa]|t[oa]|[oa°])?"
@@ -73,9 +74,7 @@ def fault(text: str) -> str:
 
 def faults_among(texts: Collection[str]) -> set[str]:
     """Those that have a `fault`."""
-    suspects = {*filter(_SPOILT.fullmatch, texts)} | (
-        {UNCOMPUTED} if UNCOMPUTED in texts else set()
-    )
-    if max(map(len, texts), default=0) > LONGEST_CELL:
-        suspects |= {text for text in texts if len(text) > LONGEST_CELL}
-    return suspects
+    joined = "\n".join(["", *texts, ""])
+    if _ANY_SPOILT.search(joined) or UNCOMPUTED in joined or max(map(len, texts)) > LONGEST_CELL:
+        return set(filter(fault, set(texts)))
+    return set()

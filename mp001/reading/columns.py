@@ -149,15 +149,14 @@ class Columns:
     def labels(self, name: str, what: str = "") -> list[str]:
         """Free text. With `what`, which a message would say is missing, no cell may be blank."""
         texts = self._texts(name)
-        distinct = set(texts)
-        if spoilt := faults_among(distinct):
+        if np.any(self.has(name)) and (spoilt := faults_among(texts)):
             rows: dict[str, list[int]] = {}
             for index, text in enumerate(texts):
                 if text in spoilt:
                     rows.setdefault(text, []).append(index)
             for text, indices in list(rows.items())[:_FAULTS_NAMED]:
                 self.error(name, indices, fault(text))
-        if what and "" in distinct:
+        if what and "" in texts:
             self.require(name, np.array([not text for text in texts]), what)
         return texts
 
@@ -165,7 +164,7 @@ class Columns:
         """A program that took the storeys for numbers writes 1 as 1.0."""
         texts = self.labels(name, what)
         whole = {text: re.sub(r"^(-?[0-9]+)[.,]0$", r"\1", text) for text in set(texts)}
-        return list(map(whole.__getitem__, texts))
+        return texts if whole.keys() == set(whole.values()) else list(map(whole.__getitem__, texts))
 
     def read(
         self, field: Field, wanted: Values = True, needed: Values = None, forgiven: Values = False

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -85,6 +85,9 @@ class Numbers:
         if self._table.grid.separator and not field.stirrups:
             values = _plain(column.text, mark)
             values = _scientific(column, mark) if values is None else values
+        elif not (column.text or field.stirrups):
+            values = _floats(column.cells())
+        only_bare = values is not None
         if values is None:
             reading, bare = _one_by_one(column, field, mark, wanted)
         else:
@@ -97,7 +100,7 @@ class Numbers:
                 reading.refusals.append(Refusal(np.flatnonzero(bare), str(error), of_heading=True))
                 factor = math.nan
             with np.errstate(over="ignore"):
-                values = values * np.where(bare, factor, 1)
+                values = values * (factor if only_bare else np.where(bare, factor, 1))
         if field.sign is Sign.ANY and field.magnitude in _NOISE:
             values[abs(values) < _NOISE[field.magnitude]] = 0
         reading.values = values
@@ -139,6 +142,12 @@ def _one_by_one(column: Column, field: Field, mark: str, wanted: Values) -> tupl
     return reading, bare[which]
 
 
+def _floats(cells: list[Any]) -> Values | None:
+    """The quick way for a worksheet's column of numbers and blanks."""
+    values = np.array([np.nan if type(cell) is str else cell for cell in cells], float)
+    return values if np.count_nonzero(~np.isfinite(values)) == cells.count("") else None
+
+
 def _scientific(column: Column, mark: str) -> Values | None:
     """The next quickest way, for a column with exponents or padding, as ETABS writes them."""
     if column.text.encode().translate(None, f"0123456789-+eE \n{mark}".encode()):
@@ -154,29 +163,35 @@ def _scientific(column: Column, mark: str) -> Values | None:
 def _plain(text: str, mark: str) -> Values | None:
     """The quick way, for a column of nothing but digits, signs and the decimal mark.
 
-    Whole numbers parse much faster, and a division by a power of ten then rounds as `float` does.
+    All its cells are read together, a character at a time, as whole numbers. A division by a power
+    of ten then rounds as `float` does.
     """
     raw = text.encode()
     if raw.translate(None, f"0123456789-\n{mark}".encode()):
         return None
-    letters = np.frombuffer(raw, np.uint8)
+    letters = np.frombuffer(raw + b"\n", np.uint8)
     breaks = np.flatnonzero(letters == ord("\n"))
-    lengths = np.diff(breaks, append=len(raw)) - 1
-    signs, marks = (np.flatnonzero(letters == ord(sign)) for sign in ("-", mark or "."))
-    signed, marked = (np.searchsorted(breaks, places) - 1 for places in (signs, marks))
-    digits, decimals = lengths.copy(), np.zeros(len(breaks), int)
-    digits[signed] -= 1
-    digits[marked] -= 1
-    decimals[marked] = breaks[marked] + lengths[marked] - marks
-    filled = lengths > 0
-    if np.any(signs != breaks[signed] + 1) or not np.diff(marked).all() or not digits[filled].all():
+    lengths = np.diff(breaks) - 1
+    values, filled = np.full(len(lengths), np.nan), np.flatnonzero(lengths > 0)
+    if not len(filled):
+        return values
+    if lengths.max() > _EXACT_DIGITS:
+        return None
+    place, left = breaks[filled] + 1, lengths[filled].astype(np.int8)
+    negative = letters[place] == ord("-")
+    whole, (digits, marks, decimals) = np.zeros(len(filled)), np.zeros((3, len(filled)), np.int8)
+    for step in range(left.max()):
+        letter, inside = letters[step:].take(place, mode="clip"), left > step
+        is_digit = (letter >= ord("0")) & inside
+        whole *= is_digit * np.uint8(9) + np.uint8(1)
+        whole += (letter - ord("0")) * is_digit
+        digits += is_digit
+        decimals += marks * is_digit
+        marks += (letter == ord(mark or ".")) & inside
+    if np.any(digits + marks + negative != left) or marks.max() > 1 or not digits.all():
         return None  # a cell such as 1-2, 1.2.3 or a lone sign
-    values = np.full(len(breaks), np.nan)
-    if digits.max() > _EXACT_DIGITS:
-        values[filled] = np.fromstring(raw.replace(b",", b"."), sep="\n")
-    elif filled.any():
-        whole = np.fromstring(raw.translate(None, b".,"), np.int64, sep="\n")
-        values[filled] = whole / _POWERS_OF_TEN[decimals[filled]]
+    whole /= _POWERS_OF_TEN.take(decimals)
+    values[filled] = np.negative(whole, out=whole, where=negative)
     return values
 
 

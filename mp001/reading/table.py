@@ -1,6 +1,7 @@
 """The rows under a row of headings, as columns by name, with their units."""
 
 import re
+from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,7 +11,7 @@ import numpy as np
 
 from equations.core.quantity import Values
 from mp001.reading.cells import as_text, is_number, is_total
-from mp001.reading.grid import Block, Grid, Row
+from mp001.reading.grid import Block, Grid, Lines, Row
 from mp001.reading.layout import Layout, key, name_and_unit, unit_of, unit_text
 
 _ONLY_NUMERALS = re.compile(r"[-+0-9.,eE \n]*")
@@ -31,16 +32,21 @@ class Column:
         """Text is kept joined: a string per cell would take ten times the memory, and the time."""
         if not all_text:
             self._cells += cells
-            return
-        lines = "\n".join(cells)
-        if lines.count("\n") >= len(cells):
-            lines = "\n".join(cell.replace("\n", " ") for cell in cells)
-        self._lines.append(lines)
+        elif isinstance(cells, Lines):
+            self._lines.append(cells.text)
+        else:
+            lines = "\n".join(["", *cells])
+            if lines.count("\n") > len(cells):
+                lines = "".join("\n" + cell.replace("\n", " ") for cell in cells)
+            self._lines.append(lines)
 
     @cached_property
     def text(self) -> str:
         """The cells that are text, each after a line break."""
-        return "\n".join(["", *(self._lines or (c for c in set(self._cells) if type(c) is str))])
+        if not self._lines:
+            return "\n".join(["", *filter(str.__instancecheck__, filter(None, self._cells))])
+        self._lines = ["".join(self._lines)]  # in place of its pieces
+        return self._lines[0]
 
     def cells(self) -> list[Any]:
         return self._cells or self.text.split("\n")[1:]
@@ -83,7 +89,7 @@ class Table:
         """Those whose heading names nothing."""
         self.units: dict[int, str] = {}
         """Its row of units, by position."""
-        self.rows: list[int] = []
+        self.rows = array("q")
         """Each data row's number in the file."""
         self.skipped: dict[tuple[str, bool], list[int]] = {}
         """The other rows' numbers, by the reason and by whether a wall may be among them."""
@@ -208,7 +214,7 @@ class Table:
         ):
             return False
         self._flush()
-        self.rows += range(number, number + len(block))
+        self.rows.frombytes(np.arange(number, number + len(block), dtype=np.int64).tobytes())
         for column in self.columns.values():
             column.extend(columns[column.index], bool(self.grid.separator))
         return True
@@ -250,6 +256,8 @@ def _is_name(cell: Any) -> bool:
 
 
 def _all_numbers(cells: Row) -> bool:
+    if isinstance(cells, Lines) and "" not in cells and _ONLY_NUMERALS.fullmatch(cells.text):
+        return True
     kinds = set(map(type, cells))
     if kinds == {str} and "" not in cells and _ONLY_NUMERALS.fullmatch("\n".join(cells)):
         return True

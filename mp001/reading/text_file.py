@@ -7,17 +7,20 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import islice, repeat
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from equations.core.errors import ErrorDeEntrada
-from mp001.reading.grid import Block, Grid, Row, in_blocks
+from mp001.reading.grid import Block, Grid, Lines, Row, in_blocks
 from mp001.reading.layout import Layout
 from mp001.reading.problems import MOST_COLUMNS, MOST_ROWS, too_wide
 
 _SEPARATORS = ",;\t|"
-_SAMPLE, _SAMPLE_ROWS, _BLOCK = 1 << 18, 200, 1 << 16
+_SAMPLE, _SAMPLE_ROWS, _BLOCK = 1 << 18, 200, 1 << 17
+_BREAK = ord("\n")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -36,26 +39,39 @@ codecs.register_error("mp001-windows", _as_windows)
 
 
 def grid(path: Path, layouts: Sequence[Layout]) -> Grid:
-    text = _decoded(path.read_bytes())
-    sample = text[:_SAMPLE]
-    known = {s: _most_known(path.name, sample, s, layouts) for s in _SEPARATORS}
+    data = _as_utf8(path.read_bytes())
+    sample = data[:_SAMPLE].decode(errors="ignore")
+    counts = {separator: sample.count(separator) for separator in _SEPARATORS}
+    known = {s: counts[s] and _most_known(path.name, sample, s, layouts) for s in _SEPARATORS}
     if not any(known.values()):
-        _refuse_other_formats(path.name, text)
-    separator = max(_SEPARATORS, key=lambda s: (known[s], sample.count(s)))
-    blocks, filled = partial(_blocks, path.name, text, separator), 0
-    if text.count("\n") >= MOST_ROWS:
+        _refuse_other_formats(path.name, data.decode())
+    separator = max(_SEPARATORS, key=lambda s: (known[s], counts[s]))
+    blocks, filled = partial(_blocks, path.name, data, separator), 0
+    if np.count_nonzero(np.frombuffer(data, np.uint8) == _BREAK) >= MOST_ROWS:
         filled = sum(any(row) for block in blocks() for row in block.rows())
     return Grid(path.name, blocks, separator=separator, filled_rows=filled)
 
 
-def _decoded(data: bytes) -> str:
+def _as_utf8(data: bytes) -> bytes:
+    """With no byte-order mark, and one kind of line break."""
     start = data[:4096]
     encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8")
     if encoding == "utf-8" and start.count(0) > len(start) / 4:  # UTF-16 without its mark
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    text = data.decode(encoding, "mp001-windows" if encoding.startswith("utf-8") else "replace")
-    text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
-    return text.replace("\ufeff", "")  # files that were joined keep a mark each
+    if encoding != "utf-8" or not data.isascii():
+        text = data.decode(encoding, "mp001-windows" if encoding.startswith("utf-8") else "replace")
+        data = text.replace("\ufeff", "").encode()  # files that were joined keep a mark each
+    if b"\r" in data:
+        letters = np.frombuffer(data, np.uint8)
+        paired = np.all(
+            letters.take(np.flatnonzero(letters == ord("\r")) + 1, mode="clip") == _BREAK
+        )
+        data = (
+            data.replace(b"\r", b"")
+            if paired
+            else data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        )
+    return data.removesuffix(b"\x1a")
 
 
 def _most_known(file: str, sample: str, separator: str, layouts: Sequence[Layout]) -> int:
@@ -80,40 +96,50 @@ def _refuse_other_formats(file: str, text: str) -> None:
             raise ErrorDeEntrada(f"{file}: es {kind}. Guarde la tabla como xlsx o CSV.")
 
 
-class _Lines(Block):
-    """Without quotation marks, one split gives the columns, and no row need be built."""
+class _Unquoted(Block):
+    """Lines with no quotation mark. NumPy gathers their columns, with no string for each cell."""
 
-    def __init__(self, text: str, separator: str) -> None:
-        self._text, self._separator = text, separator
-        self._lines = text.split("\n")
-        self.separators = set(map(str.count, self._lines, repeat(separator)))
+    def __init__(self, lines: bytes, separator: str) -> None:
+        self._data, self._separator = b"\n" + lines, separator
+        self._letters = np.frombuffer(self._data, np.uint8)
+        # Each cell is taken with the separator or the line break before it.
+        self._starts = np.flatnonzero((self._letters == ord(separator)) | (self._letters == _BREAK))
+        firsts = np.flatnonzero(self._letters[self._starts] == _BREAK)
+        self.widths = np.diff(firsts, append=len(self._starts))
 
     def __len__(self) -> int:
-        return len(self._lines)
+        return len(self.widths)
 
     def rows(self) -> Iterable[Row]:
-        return (line.split(self._separator) for line in self._lines)
+        return (line.split(self._separator) for line in self._data.decode().split("\n")[1:])
 
     def columns(self, width: int) -> Sequence[Row] | None:
-        if self.separators != {width - 1}:
+        if np.any(self.widths != width):
             return None
-        cells = self._text.replace("\n", self._separator).split(self._separator)
-        return [cells[index::width] for index in range(width)]
+        lengths = np.diff(self._starts, append=len(self._data)).reshape(-1, width).T.ravel()
+        ends = np.cumsum(lengths)
+        shifts = self._starts.reshape(-1, width).T.ravel() - (ends - lengths)
+        gathered = self._letters.take(np.repeat(shifts, lengths) + np.arange(len(self._data)))
+        gathered[ends - lengths] = _BREAK
+        cuts = [0, *ends[len(self) - 1 :: len(self)].tolist()]
+        return [Lines(str(gathered.data[start:end], "utf-8")) for start, end in pairwise(cuts)]
 
 
-def _blocks(file: str, text: str, separator: str) -> Iterator[Block]:
-    if '"' in text:
-        yield from in_blocks(_quoted_rows(file, text, separator))
+def _blocks(file: str, data: bytes, separator: str) -> Iterator[Block]:
+    if b'"' in data:
+        yield from in_blocks(_quoted_rows(file, data.decode(), separator))
         return
-    start, last = 0, len(text) - text.endswith("\n")
+    start, last = 0, len(data) - data.endswith(b"\n")
     while start < last:
-        end = text.find("\n", start + _BLOCK, last)
-        end = last if end < 0 else end
-        block = _Lines(text[start:end], separator)
-        if max(block.separators) >= MOST_COLUMNS:
+        # The first is short, because its headings make it go row by row.
+        end = data.find(b"\n", start + (_BLOCK if start else _BLOCK // 8), last)
+        lines = data[start : last if end < 0 else end]
+        if len(lines) > 2 * _BLOCK and lines.count(separator.encode(), _BLOCK) >= MOST_COLUMNS:
+            raise too_wide(file)  # before finding them all
+        if (block := _Unquoted(lines, separator)).widths.max() > MOST_COLUMNS:
             raise too_wide(file)
         yield block
-        start = end + 1
+        start += len(lines) + 1
 
 
 def _quoted_rows(file: str, text: str, separator: str) -> Iterator[Row]:

@@ -2,17 +2,19 @@
 
 import io
 import math
-import re
 from typing import Any
 
 import numpy as np
 
 from equations.core.quantity import Values
 from mp001 import __version__
-from mp001.checks.check import State, state_names, verdict_names
+from mp001.checks.check import State, Verdict
+from mp001.checks.data.fields import SYSTEMS
 from mp001.reading.wall_rows import LABELS
-from mp001.reports import remarks
+from mp001.reports import csv_text, remarks
+from mp001.reports.csv_text import Column
 from mp001.review.findings import Findings
+from mp001.review.flags import Coded
 from mp001.support import notice
 from mp001.support.progress import tracked
 
@@ -42,46 +44,48 @@ _USERS_TEXT = (*LABELS, "hoja", "avisos")
 
 
 def render(findings: Findings, suffix: str, units: str) -> bytes:
-    return (_csv if suffix == ".csv" else _xlsx)(findings, _columns(findings, units))
+    columns = _columns(findings, units)
+    if suffix == ".csv":
+        return csv_text.render(columns, _USERS_TEXT)
+    return _xlsx(
+        findings, {n: c.tolist() if isinstance(c, Coded) else c for n, c in columns.items()}
+    )
 
 
-def _columns(findings: Findings, units: str) -> dict[str, Any]:
-    """Lists of text, and arrays of numbers with NaN for a blank."""
-    rows = findings.rows
-    factor, unit = np.ones(len(rows)), np.full(len(rows), "", object)
-    for name in set(findings.governing):
-        shown, here = findings.checks[name].magnitude.unit(units), findings.governing == name
-        factor[here], unit[here] = shown.factor, shown.name
+def _columns(findings: Findings, units: str) -> dict[str, Column]:
+    rows, governing = findings.rows, findings.governing
+    shown = [findings.checks[name].magnitude.unit(units) for name in governing.texts]
+    factor = np.array([unit.factor for unit in shown])[governing.codes]
     columns = {
         "fila": list(map(str, rows.rows.tolist())),
         **{name: rows.labels[name] for name in LABELS},
-        "sistema": rows.systems.tolist(),
-        "veredicto": verdict_names(findings.verdict).tolist(),
-        "solo_salvaguarda": np.where(findings.by_safeguard, "sí", "").tolist(),
-        "falta": findings.texts(findings.lacking, " / ").tolist(),
-        "estado": state_names(findings.state).tolist(),
+        "sistema": Coded(list(SYSTEMS), (rows.systems == SYSTEMS[1]).view(np.int8)),
+        "veredicto": Coded([verdict.name for verdict in Verdict], findings.verdict),
+        "solo_salvaguarda": Coded(["", "sí"], findings.by_safeguard.view(np.int8)),
+        "falta": findings.texts(findings.lacking, " / "),
+        "estado": Coded([state.name for state in State], findings.state),
         **{
-            s.name: findings.names(s).tolist()
+            s.name: findings.names(s)
             for s in (State.no_cumple, State.fuera_de_rango, State.sin_revisar)
         },
-        "rige": findings.governing.tolist(),
+        "rige": governing,
         "relacion": _ratios(findings.ratio, findings.state),
         "demanda": findings.demand / factor,
         "resistencia": findings.resistance / factor,
-        "unidad": unit.tolist(),
+        "unidad": Coded([unit.name for unit in shown], governing.codes),
         **{name: _check_ratios(findings, name) for name in _STRENGTH_CHECKS},
-        "hoja": [""] * len(rows) if rows.sheets is None else list(map(str, rows.sheets)),
+        "hoja": Coded.of([""] * len(rows) if rows.sheets is None else rows.sheets.tolist()),
         "avisos": _notices(findings),
     }
     return _with_unloaded(columns, rows.unloaded) if rows.unloaded else columns
 
 
-def _notices(findings: Findings) -> list[str]:
+def _notices(findings: Findings) -> Coded:
     """Each row's own. The first also has the file's, so that there is still a line per row."""
-    notices: list[str] = findings.texts(findings.reasons | findings.cautions, " | ").tolist()
+    own = findings.texts(findings.reasons | findings.cautions, " | ")
     of_file = [remarks.overall(findings), *findings.warnings, remarks.foot(findings)]
-    notices[0] = " | ".join(filter(None, [notices[0], *of_file]))
-    return notices
+    first = " | ".join(filter(None, [own[0], *of_file]))
+    return Coded([*own.texts, first], np.append(len(own.texts), own.codes[1:]))
 
 
 def _check_ratios(findings: Findings, name: str) -> Values:
@@ -91,52 +95,22 @@ def _check_ratios(findings: Findings, name: str) -> Values:
 
 def _ratios(ratio: Values, state: Values) -> Values:
     """Three decimals, and a failure never rounds down to 1."""
-    rounded = np.round(ratio, 3)
-    return np.where((state == State.no_cumple) & (ratio > 1), np.maximum(rounded, 1.001), rounded)
+    rounded: Values = np.round(ratio, 3)
+    rounded[(rounded == 1) & (ratio > 1) & (state == State.no_cumple)] = 1.001
+    return rounded
 
 
 def _with_unloaded(columns: dict[str, Any], walls: list[tuple[str, str]]) -> dict[str, Any]:
     extra = [{"muro": name, "piso": storey, **_UNLOADED} for name, storey in walls]
     return {
-        name: [*values, *(wall.get(name, "") for wall in extra)]
-        if isinstance(values, list)
-        else np.append(values, [np.nan] * len(extra))
+        name: np.append(values, [np.nan] * len(extra))
+        if isinstance(values, np.ndarray)
+        else [
+            *(values if isinstance(values, list) else values.tolist()),
+            *(wall.get(name, "") for wall in extra),
+        ]
         for name, values in columns.items()
     }
-
-
-def _csv(findings: Findings, columns: dict[str, Any]) -> bytes:
-    texts = [
-        inert(values)
-        if name in _USERS_TEXT
-        else values
-        if isinstance(values, list)
-        else _numerals(values)
-        for name, values in columns.items()
-    ]
-    lines = map(str.encode, map(",".join, zip(*texts, strict=True)))
-    heading = ",".join(columns).encode("utf-8-sig")  # Excel needs the mark to read UTF-8
-    return b"\r\n".join([heading, *lines, b""])
-
-
-def _numerals(values: Values) -> list[str]:
-    distinct, which = np.unique(values, return_inverse=True)
-    texts = [f"{value:.6g}" if value == value else "" for value in distinct.tolist()]
-    numerals: list[str] = np.array(texts, object)[which].tolist()
-    return numerals
-
-
-def inert(texts: list[str]) -> list[str]:
-    """Users' text, quoted where CSV needs it and marked where a spreadsheet would run it."""
-    if 2 * len(distinct := list(set(texts))) < len(texts):
-        return list(map(dict(zip(distinct, inert(distinct), strict=True)).__getitem__, texts))
-    if not re.search(r'\n[-=+@]|[",;]', "\n" + "\n".join(texts)):
-        return texts
-    # Excel in Spanish splits at semicolons even inside quotes, so what follows one is marked too.
-    marked = (re.sub(r"(^|;)(?=\s*[-=+@])", r"\1'", text) for text in texts)
-    return [
-        '"' + text.replace('"', '""') + '"' if re.search('[",;]', text) else text for text in marked
-    ]
 
 
 def _xlsx(findings: Findings, columns: dict[str, Any]) -> bytes:

@@ -28,11 +28,11 @@ def of_whole_walls(rows: WallRows, wall_of_row: Values) -> Flags:
     return {why: flagged for why, walls in found.items() if (flagged := walls[wall_of_row]).any()}
 
 
-def as_warnings(rows: WallRows, cautions: Flags) -> Iterator[str]:
+def as_warnings(rows: WallRows, cautions: Flags, wall_of_row: Values) -> Iterator[str]:
     names, storeys = rows.labels["muro"], rows.labels["piso"]
     for text, flagged in cautions.items():
-        walls = list(
-            dict.fromkeys((names[i], storeys[i]) for i in np.flatnonzero(flagged).tolist())
-        )
+        found = np.flatnonzero(flagged)
+        walls = np.sort(found[np.unique(wall_of_row[found], return_index=True)[1]])
         more = f" y {len(walls) - _WALLS_NAMED} más" if len(walls) > _WALLS_NAMED else ""
-        yield f"{', '.join(wall_name(*wall) for wall in walls[:_WALLS_NAMED])}{more}: {text}"
+        named = ", ".join(wall_name(names[i], storeys[i]) for i in walls[:_WALLS_NAMED])
+        yield f"{named}{more}: {text}"

@@ -1,7 +1,7 @@
 """Checks every row of a file, and keeps just enough to rank them. Details are recomputed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -13,10 +13,12 @@ from mp001.checks.data.fields import SYSTEMS
 from mp001.checks.review import Review, in_column_order
 from mp001.reading.wall_rows import WallRows
 from mp001.review import cautions
-from mp001.review.flags import Flags, as_text
+from mp001.review.flags import Coded, Flags, as_text
 from mp001.support.progress import tracked
 
 _CHUNK = 25_000
+_TIERS, _SPAN = np.array([0, 2, 0.2, 4, 6]), 1
+"""By `State`; a ratio adds less than the span."""
 
 
 @dataclass
@@ -25,8 +27,23 @@ class CheckColumn:
 
     title: str
     magnitude: Magnitude
-    state: Values
-    ratio: Values
+    count: int
+    pieces: list[tuple[Values, Values, Values]] = field(default_factory=list)
+    """Some rows, their states and their ratios. Few checks are ever asked for as a whole."""
+
+    @cached_property
+    def state(self) -> Values:
+        states = np.zeros(self.count, np.int8)
+        for rows, state, _ in self.pieces:
+            states[rows] = state
+        return states
+
+    @cached_property
+    def ratio(self) -> Values:
+        ratios = np.full(self.count, np.nan)
+        for rows, _, ratio in self.pieces:
+            ratios[rows] = ratio
+        return ratios
 
 
 class Findings:
@@ -43,7 +60,7 @@ class Findings:
         self.cautions: Flags = {}
         self.beyond_data: dict[str, Check] = {}
         # The check that governs each row.
-        self.governing = np.full(count, "", object)
+        self.governing = Coded([], np.zeros(count, np.intp))
         self.ratio, self.demand, self.resistance = np.full((3, count), np.nan)
         self.rank = np.full(count, -np.inf)
         for chunk in tracked(self.chunks(), "Revisando"):
@@ -53,7 +70,7 @@ class Findings:
                 self._keep(indices, review)
         self.lacking = in_column_order(self.lacking)
         self.cautions |= cautions.of_whole_walls(rows, self.wall_of_row)
-        self.warnings = [*warnings, *cautions.as_warnings(rows, self.cautions)]
+        self.warnings = [*warnings, *cautions.as_warnings(rows, self.cautions, self.wall_of_row)]
 
     def chunks(self) -> list[range]:
         return [range(i, min(i + _CHUNK, len(self.rows))) for i in range(0, len(self.rows), _CHUNK)]
@@ -80,27 +97,28 @@ class Findings:
                 kept.setdefault(text, np.zeros(len(self.rows), bool))[indices] = rows
 
     def _keep(self, indices: Values, review: Review) -> None:
-        checks = list(review.checks.values())
-        for check in checks:
-            if check.nombre not in self.checks:
-                blank = np.zeros(len(self.rows), np.int8), np.full(len(self.rows), np.nan)
-                self.checks[check.nombre] = CheckColumn(
-                    check.title, check.resistencia.magnitude, *blank
-                )
-            self.checks[check.nombre].state[indices] = check.state
-            self.checks[check.nombre].ratio[indices] = check.relacion
-        ranks = np.array([np.broadcast_to(_row_rank(check), indices.shape) for check in checks])
-        winner = ranks.argmax(axis=0)
-        self.rank[indices] = ranks.max(axis=0)
+        checks, size = list(review.checks.values()), len(indices)
+        best, winner = np.full(size, -np.inf), np.zeros(size, np.intp)
         for position, check in enumerate(checks):
-            here = winner == position
-            self.governing[indices[here]] = check.nombre
+            if check.nombre not in self.checks:
+                magnitude = check.resistencia.magnitude
+                self.checks[check.nombre] = CheckColumn(check.title, magnitude, len(self.rows))
+                self.governing.texts.append(check.nombre)
+            self.checks[check.nombre].pieces.append((indices, check.state, check.relacion))
+            if _TIERS[np.max(check.state)] + _SPAN >= best.min():  # else it can govern no row
+                rank = _row_rank(check)
+                winner[rank > best] = position
+                best = np.maximum(best, rank)
+        self.rank[indices] = best
+        for position in np.flatnonzero(np.bincount(winner)).tolist():
+            check, here = checks[position], np.flatnonzero(winner == position)
+            self.governing.codes[indices[here]] = self.governing.texts.index(check.nombre)
             for kept, values in (
                 (self.ratio, check.relacion),
                 (self.demand, check.demanda.base),
                 (self.resistance, check.resistencia.base),
             ):
-                kept[indices[here]] = np.broadcast_to(values, here.shape)[here]
+                kept[indices[here]] = values[here] if np.ndim(values) else values
 
     @property
     def complies(self) -> bool:
@@ -114,9 +132,10 @@ class Findings:
     @cached_property
     def wall_of_row(self) -> Values:
         """A number for each wall, which is a name and a storey, in order of appearance."""
-        numbers: dict[tuple[str, str], int] = {}
-        names = zip(self.rows.labels["muro"], self.rows.labels["piso"], strict=True)
-        return np.array([numbers.setdefault(name, len(numbers)) for name in names])
+        names, storeys = self.rows.labels["muro"], self.rows.labels["piso"]
+        if len(set(storeys)) > 1:
+            names = list(map("\n".join, zip(names, storeys, strict=True)))
+        return np.arange(len(names)) if len(set(names)) == len(names) else Coded.of(names).codes
 
     def over_its_wall(self, values: Values) -> Values:
         """For each row, the greatest of these values among the rows of its wall."""
@@ -137,15 +156,16 @@ class Findings:
     def worst_rows(self) -> Values:
         """Each wall's governing row, the gravest wall first."""
         order = np.lexsort((-self.rank, -self.wall_verdict))
-        _, first = np.unique(self.wall_of_row[order], return_index=True)
+        first = np.full(self.wall_of_row.max() + 1, len(order))
+        np.minimum.at(first, self.wall_of_row[order], np.arange(len(order)))
         return order[np.sort(first)]
 
-    def names(self, state: State) -> Values:
+    def names(self, state: State) -> Coded:
         """For each row, its checks in that state, as text."""
-        flags = {name: column.state == state for name, column in self.checks.items()}
+        flags = {name: column.state == state.value for name, column in self.checks.items()}
         return as_text(flags, " ", len(self.rows))
 
-    def texts(self, flags: Flags, separator: str, whole_wall: bool = False) -> Values:
+    def texts(self, flags: Flags, separator: str, whole_wall: bool = False) -> Coded:
         """For each row, those that hold for it; or for any row of its wall."""
         if whole_wall:
             flags = {text: self.over_its_wall(rows) for text, rows in flags.items()}
@@ -154,15 +174,13 @@ class Findings:
 
 def gravity(state: Values, ratio: Values) -> Values:
     """Orders checks: failures, then those out of range, then the rest; each by its ratio."""
-    tier = np.select(
-        [state == State.no_cumple, state == State.fuera_de_rango, state == State.cumple],
-        [6, 4, 2],
-        state / 10,
-    )
-    return tier + np.arctan(np.clip(np.nan_to_num(ratio), 0, 1e6))
+    size = np.fmin(np.fmax(ratio, 0), 1e6)
+    return _TIERS[state] + size / (1 + size)
 
 
 def _row_rank(check: Check) -> Values:
     # A spacing at its limit says nothing about the reserve of a wall that complies.
-    ratio = np.where(check.detailing & (check.state == State.cumple), -1, check.relacion)
+    ratio = check.relacion
+    if check.detailing:
+        ratio = np.where(check.state == State.cumple.value, 0, ratio)
     return gravity(check.state, ratio)

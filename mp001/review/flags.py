@@ -1,22 +1,61 @@
 """Named conditions over a file's rows, turned into a text for each row."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import compress
+
 import numpy as np
 
 from equations.core.quantity import Values
 
 Flags = dict[str, Values]
-_BITS = 40
-"""Leaves room in 64 for the kinds found so far."""
+_MOST_KINDS = 2**62
 
 
-def as_text(flags: Flags, separator: str, count: int) -> Values:
+@dataclass(frozen=True)
+class Coded:
+    """A text for each row, when the rows share a few."""
+
+    texts: list[str]
+    codes: Values
+
+    @classmethod
+    def of(cls, texts: list[str]) -> "Coded":
+        codes = {text: code for code, text in enumerate(dict.fromkeys(texts))}
+        return cls(list(codes), np.fromiter(map(codes.__getitem__, texts), np.intp, len(texts)))
+
+    def take(self, rows: Values) -> Values:
+        return np.array(self.texts, object)[self.codes[rows]]
+
+    def __getitem__(self, row: int) -> str:
+        return self.texts[int(self.codes[row])]
+
+    def tolist(self) -> list[str]:
+        texts: list[str] = self.take(slice(None)).tolist()
+        return texts
+
+
+def kinds_of(columns: Iterable[tuple[Values, int]]) -> tuple[Values, Values]:
+    """A row of each kind, and each row's kind. A column is its codes, and how many it may have."""
+    kind: Values = np.int64(0)
+    count = 1
+    for codes, size in columns:
+        if count * size > _MOST_KINDS:
+            distinct, kind = np.unique(kind, return_inverse=True)
+            count = len(distinct)
+        kind, count = kind * size + codes, count * size
+    ordered = np.sort(kind)
+    distinct = ordered[np.append(True, ordered[1:] != ordered[:-1])]
+    which = np.searchsorted(distinct, kind)
+    examples = np.empty(len(distinct), np.intp)
+    examples[which] = np.arange(len(which))
+    return examples, which
+
+
+def as_text(flags: Flags, separator: str, count: int) -> Coded:
     """Rows fall into a few kinds, and each kind's text is made once."""
-    raised = {name: rows for name, rows in flags.items() if rows.any()}
-    kind = np.zeros(count, np.int64)
-    for position, rows in enumerate(raised.values(), 1):
-        kind = 2 * kind + rows
-        if position % _BITS == 0:
-            kind = np.unique(kind, return_inverse=True)[1]
-    _, examples, which = np.unique(kind, return_index=True, return_inverse=True)
-    texts = [separator.join(name for name, rows in raised.items() if rows[i]) for i in examples]
-    return np.array(texts, object)[which]
+    if not (raised := {name: rows for name, rows in flags.items() if rows.any()}):
+        return Coded([""], np.zeros(count, np.intp))
+    examples, which = kinds_of((rows, 2) for rows in raised.values())
+    kinds = np.transpose([rows[examples] for rows in raised.values()]).tolist()
+    return Coded([separator.join(compress(raised, kind)) for kind in kinds], which)

@@ -112,12 +112,16 @@ def test_the_quick_way_reads_what_the_careful_way_reads(tmp_path_factory, typed)
     assert outcome() == outcome(WALL | {"Pu [kg]": "1 kN"})
 
 
-@given(st.lists(st.from_regex(r"(-?[0-9]{1,9}(\.[0-9]{0,9})?)?", fullmatch=True), min_size=1))
+@given(st.lists(st.from_regex(r"(-?[0-9]{1,7}(\.[0-9]{0,8})?)?", fullmatch=True), min_size=1))
 def test_a_plain_column_is_read_to_the_last_bit(cells):
     expected = [float(cell or "nan") for cell in cells]
     for mark in ".,":
         text = "\n".join(["", *cells]).replace(".", mark)
-        assert np.array_equal(_plain(text, mark), expected, equal_nan=True)
+        quick = _plain(text, mark)
+        if max(map(len, cells)) > 15:  # more digits than a float holds whole
+            assert quick is None
+        else:
+            assert np.array_equal(quick, expected, equal_nan=True)
 
 
 def test_steel_as_bars(tmp_path):

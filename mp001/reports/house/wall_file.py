@@ -4,7 +4,7 @@ import numpy as np
 
 from mp001.checks.data.fields import FIELDS, Field
 from mp001.reading.wall_rows import WallRows
-from mp001.reports.summary import inert
+from mp001.reports.csv_text import inert
 from mp001.review.findings import Findings
 
 

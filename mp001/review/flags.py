@@ -48,7 +48,7 @@ def kinds_of(columns: Iterable[tuple[Values, int]]) -> tuple[Values, Values]:
     distinct = ordered[np.append(True, ordered[1:] != ordered[:-1])]
     which = np.searchsorted(distinct, kind)
     examples = np.empty(len(distinct), np.intp)
-    examples[which] = np.arange(len(which))
+    examples[which] = np.arange(len(kind))
     return examples, which
 
 

@@ -1,4 +1,4 @@
-"""`make test-install`: the installed program, in a clean environment outside the checkout."""
+"""The installed program, in a clean environment outside the checkout."""
 
 import json
 import os

@@ -1,7 +1,6 @@
 """The HTML rebuild after amending one coefficient, against a clean build."""
 
 import compileall
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -9,10 +8,8 @@ import time
 from pathlib import Path
 
 from benchmarks.timing import report
-from mp001.support.text_files import ROOT
-from tools.amend import amend
+from tools.amend import amend, copy_sources
 
-_SOURCES = ("equations", "mp001", "norma", "examples", "docs")
 _BUILD = ("-m", "mp001", "construir", "--formato", "html")
 
 
@@ -23,10 +20,7 @@ def _seconds(folder: Path, *command: str) -> float:
 
 
 def _clean_and_amended(folder: Path) -> tuple[float, float]:
-    for name in _SOURCES:
-        shutil.copytree(ROOT / name, folder / name)
-    for name in ("conf.py", "index.md", "README.md"):
-        shutil.copy(ROOT / name, folder)
+    copy_sources(folder)
     compileall.compile_dir(folder, quiet=1)  # as after any first run
     _seconds(folder, "-m", "mp001.amendment.accept")  # fills the finite-element cache
     clean = _seconds(folder, *_BUILD)

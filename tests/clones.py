@@ -1,22 +1,15 @@
 """A git repository with the working tree's files, and commands run in it."""
 
 import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-from mp001.support.text_files import ROOT
-
-PARTS = ("equations", "mp001", "norma", "examples", "tests", "tools", "benchmarks", "docs")
+from tools.amend import copy_sources
 
 
 def make_repository(folder):
-    for name in PARTS:
-        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for file in ROOT.iterdir():
-        if file.is_file() and file.name != ".git":  # which is a file in a worktree
-            shutil.copy(file, folder)
+    copy_sources(folder)
     git(folder, "init", "--quiet")
     commit(folder)
     return folder

@@ -4,8 +4,23 @@ The tests and the benchmarks use it, so that they do not quote the equations' so
 """
 
 import ast
+import os
+import shutil
+import subprocess
 from collections.abc import Callable
 from pathlib import Path
+
+from mp001.support.text_files import ROOT
+
+
+def copy_sources(folder: Path) -> None:
+    """The working tree as it stands, without what git ignores."""
+    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    names = subprocess.run(listing, cwd=ROOT, capture_output=True, check=True).stdout
+    for name in map(os.fsdecode, names.split(b"\0")):
+        if (ROOT / name).is_file():  # and not deleted
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
 
 
 def amend(root: Path, id_: str, change: Callable[[float], float], which: int = 0) -> None:

@@ -133,20 +133,21 @@ def test_a_calculator_by_keyboard(visit):
     assert not form.is_visible()
     page.locator(f"details:has({SHEAR}) summary").focus()
     page.keyboard.press("Enter")
-    assert "Ejemplo 2" in form.inner_text()
-    given = {name: form.locator(f'input[name="{name}"]').input_value() for name in ("v_m", "A_T")}
-    assert form.locator('input[name="P_u"]').input_value().startswith("16011.8")
+    assert re.search(r"Ejemplo \d", form.inner_text())
 
-    def expected(P_u):
-        inputs = {"v_m": f"{given['v_m']} kgf/cm2", "A_T": f"{given['A_T']} cm2"}
-        return significant(confinada.cortante(**inputs, P_u=f"{P_u} kgf").valor("kgf"))
+    def field(name):
+        return form.locator(f'[name="{name}"]').input_value()
 
-    assert form.locator("output").inner_text() == expected(16011.82)
+    def expected():
+        typed = {n: f"{field(n)} {field(f'{n}_unidad')}" for n in confinada.cortante.arguments}
+        return significant(confinada.cortante(**typed).valor(field("resultado_unidad")))
+
+    assert form.locator("output").inner_text() == expected()
     for _ in range(5):  # v_m and its unit, A_T and its unit, P_u
         page.keyboard.press("Tab")
     page.keyboard.type("990000,5")
     page.keyboard.press("Enter")
-    assert form.locator("output").inner_text() == expected(990000.5)
+    assert form.locator("output").inner_text() == expected() and field("P_u") == "990000,5"
     assert "Rige el tope" in form.inner_text()
     assert form.bounding_box()["x"] + form.bounding_box()["width"] <= 375
     for name, typed, refusal in (

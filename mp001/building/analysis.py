@@ -1,6 +1,6 @@
 """The whole analysis, in order: joints, piers, weights, gravity, storey forces, shears."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -9,7 +9,6 @@ from equations.core.quantity import Values
 from equations.core.result import Result
 from mp001.building.geometry import mistakes
 from mp001.building.geometry.bracing import Bracing, bracing, interior
-from mp001.building.geometry.joints import joined
 from mp001.building.geometry.layout import Layout
 from mp001.building.geometry.stacking import Stacking
 from mp001.building.loads.codes import Code, code_of
@@ -50,8 +49,7 @@ class Analysis:
 
 def analyse(plan: Plan, messages: Messages) -> Analysis:
     """A mistake in the plan raises `ErrorDeEntrada`, through `messages`."""
-    mistakes.find(plan, messages)
-    plan = replace(plan, storeys=tuple(joined(storey, messages) for storey in plan.storeys))
+    plan = mistakes.sound(plan, messages)
     layouts = [Layout(storey, messages) for storey in plan.storeys]
     stackings = [None, *(Stacking(upper, lower, messages) for lower, upper in pairwise(layouts))]
     messages.raise_any()

@@ -305,3 +305,9 @@ def test_a_narrow_panel_lacks_no_moment(checked):
         house(storey(SLAB), separacion_columnas="30 cm", coeficiente=0.06, aceleracion=0.06)
     )
     assert result.muro(0).revisar()["flexion_fuera"].estado == "cumple"
+
+
+def test_a_spacing_over_the_limit_is_checked_as_it_was_asked_for(checked):
+    wide = confinada.separacion_columnas.valor("m") + 1
+    sketch = house(storey(SLAB, S={"end": (wide + 4, 0)}), separacion_columnas=f"{wide} m")
+    assert outcomes(checked(sketch), "separacion_columnas")["S"] == {"no_cumple"}

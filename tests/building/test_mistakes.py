@@ -157,3 +157,13 @@ def test_data_that_are_not_used_are_named(checked):
     assert "«zona»: no se usó, porque el reglamento es «dado»" in warnings
     assert "«k»: no se usó, porque este dato sale de la planta" in warnings
     assert "«colr»: no se conoce" in warnings
+
+
+def test_walls_drawn_to_the_far_face_of_a_cross_wall_do_not_overlap(checked):
+    drawn = [
+        Wall("S1", (0, 0), (2.075, 0)),
+        Wall("S2", (1.925, 0), (4, 0)),
+        Wall("I", (2, 0), (2, 3)),
+    ]
+    found = piers(checked(house(storey(ZINC, without="S", add=drawn))))
+    assert [found[name].pier.length for name in ("S1", "S2")] == pytest.approx([2000, 2000])

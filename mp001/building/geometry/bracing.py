@@ -146,8 +146,8 @@ def beams(pier: Pier, height: float) -> list[float]:
 
 
 def _spacing(pier: Pier, name: str, limit: float) -> float:
-    """The engineer may ask for less than the limit, down to the members' own size."""
-    return min(max(pier.wall.number(name, limit), 2 * column_size(pier.wall)), limit)
+    """The engineer's own, even over the limit: that is what would be built, and it fails."""
+    return max(pier.wall.number(name, limit), 2 * column_size(pier.wall))
 
 
 def _panels(length: float, longest: float) -> int:

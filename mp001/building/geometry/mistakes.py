@@ -1,10 +1,12 @@
 """What makes a storey impossible as it was typed."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 import shapely
 
+from mp001.building.geometry.joints import joined
 from mp001.building.geometry.segments import axes, crosswise, near, rectangles, slack
 from mp001.building.plan import EXACT, Messages, Plan, Storey, Wall, metres, place, refuse
 
@@ -13,15 +15,18 @@ MOST_STOREYS, MOST_WALLS, MOST_COVERS, MOST_OPENINGS = 20, 2000, 500, 50
 _LONGEST_WALL, _WIDEST_PLAN = 100e3, 500e3
 
 
-def find(plan: Plan, messages: Messages) -> None:
+def sound(plan: Plan, messages: Messages) -> Plan:
+    """The plan with its ends joined, if it has no mistake."""
     _sizes(plan, messages)
     messages.raise_any()
-    for storey in plan.storeys:
-        for wall in storey.walls:
+    storeys = tuple(joined(storey, messages) for storey in plan.storeys)
+    for typed, storey in zip(plan.storeys, storeys, strict=True):
+        for wall in typed.walls:
             _openings(wall, storey.height, messages)
         _overlapping_walls(storey, messages)
         _covers(storey, messages)
     messages.raise_any()
+    return replace(plan, storeys=storeys)
 
 
 def _sizes(plan: Plan, messages: Messages) -> None:

@@ -107,10 +107,13 @@ class _Cells:
     def within(self, box: Box) -> tuple[Values, Values]:
         if self._tree is None:
             self._tree = self._build()
-        bounds = (np.reshape(box, (2, 2)) - self._origin).ravel()
-        touched = self._tree.query(shapely.box(*bounds))
-        areas = shapely.area(shapely.clip_by_rect(self._tree.geometries[touched], *bounds))
-        if not np.isclose(areas.sum(), shapely.box(*bounds).area, rtol=1e-6):
+        shape = shapely.box(*(np.reshape(box, (2, 2)) - self._origin).ravel())
+        touched = self._tree.query(shape)
+        cells = self._tree.geometries[touched]
+        cut = ~shapely.contains(shape, cells)
+        cells[cut] = shapely.intersection(cells[cut], shape)
+        areas = shapely.area(cells)
+        if not np.isclose(areas.sum(), shape.area, rtol=1e-6, atol=1):
             raise ArithmeticError(f"The Voronoi cells do not tile the cover {box}.")
         return self._stations[touched], areas
 

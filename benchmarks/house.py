@@ -1,4 +1,4 @@
-"""The house's analysis against PyNite: agreement, speed and scaling.
+"""The house's analysis against PyNite: agreement, speed and scaling, in CPU time.
 
 `python -m benchmarks.house` exits with 1 if a target is missed. With `--record` it only rewrites
 the peer's results: those that the tests hold us to, and those that annex H prints.
@@ -61,12 +61,15 @@ def agreement() -> bool:
 def speed() -> bool:
     plan = workbook.read(_TWO_STOREYS, Problems())
     ours, checked = call_times(
-        lambda: _loads(plan), lambda: HouseFindings(plan, Problems()), repeats=5
+        lambda: _loads(plan),
+        lambda: HouseFindings(plan, Problems()),
+        repeats=5,
+        clock=time.process_time,
     )
     analysis, members = _loads(plan)
-    start = time.perf_counter()
+    start = time.process_time()
     shell = house_shell.Shell(analysis, members)
-    theirs = time.perf_counter() - start
+    theirs = time.process_time() - start
     detail = (
         f"{theirs / ours:.0f} times faster: {ours * 1e3:.0f} ms ({checked * 1e3:.0f} ms with the "
         f"checks) against {theirs:.1f} s for {len(shell.model.quads)} shells"
@@ -83,7 +86,9 @@ def scaling() -> bool:
         "analysis and checks": lambda plan: HouseFindings(plan, Problems()),
     }
     for name, task in tasks.items():
-        small, large = call_times(*(partial(task, plan) for plan in plans), repeats=5)
+        small, large = call_times(
+            *(partial(task, plan) for plan in plans), repeats=5, clock=time.process_time
+        )
         detail = f"{many} walls in {large:.2f} s and {few} in {small:.3f} s"
         met.append(
             report(f"{name}, {many / few:.1f} times the walls", large / small, GROWTH, detail)

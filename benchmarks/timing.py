@@ -25,9 +25,14 @@ def process_times(*commands: list[str], repeats: int = 5) -> list[float]:
     return best
 
 
-def call_times(*functions: Callable[[], object], repeats: int = 15) -> list[float]:
+def call_times(
+    *functions: Callable[[], object],
+    repeats: int = 15,
+    clock: Callable[[], float] = time.perf_counter,
+) -> list[float]:
     """Each function's best time per call, over batches of at least 0.2 s that take turns too."""
-    batches = [(timer, timer.autorange()[0]) for timer in map(timeit.Timer, functions)]
+    timers = (timeit.Timer(function, timer=clock) for function in functions)
+    batches = [(timer, timer.autorange()[0]) for timer in timers]
     rounds = [[timer.timeit(calls) / calls for timer, calls in batches] for _ in range(repeats)]
     return [min(times) for times in zip(*rounds, strict=True)]
 

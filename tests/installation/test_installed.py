@@ -76,6 +76,10 @@ def test_the_installed_commands(tmp_path, source):
     mp001("plantilla", "muros.xlsx")
     assert json.loads(mp001("revisar", "muros.xlsx", "--json", "-o", "memoria.pdf"))["cumple"]
     assert "Memoria de cálculo" in PdfReader(work / "memoria.pdf").pages[0].extract_text()
+    mp001("plantilla", "casa.xlsx", "--vivienda")
+    assert json.loads(mp001("vivienda", "casa.xlsx", "--json", "-o", "planta.png"))["sismo"]["peso"]
+    two_storeys = shutil.copytree(ROOT / "examples" / "casa-corregida", work / "dos")
+    assert "Piso 2" in mp001("vivienda", two_storeys)
     mp001("construir", "--salida", "norma")
     assert (work / "norma" / "html" / "index.html").is_file()
     assert len(PdfReader(work / "norma" / "pdf" / "mp001.pdf").pages) > 100

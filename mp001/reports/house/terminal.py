@@ -5,6 +5,7 @@ from mp001.building.plan import GIVEN, RNC, Site, place
 from mp001.reports import terminal
 from mp001.review.house import HouseFindings
 
+SHORT_PIERS = "Un machón corto entre aberturas recibe más cortante del que le da este método."
 SECOND_HAND = (
     "Los factores del reglamento son de segunda mano: confírmelos en su texto impreso (anexo H)."
 )
@@ -34,5 +35,5 @@ def text(findings: HouseFindings, units: str = "si", most: int | None = None) ->
         ]
         force = floor.level.force.in_system(units).text()
         lines.append(f"Piso {floor.storey.name}: fuerza {force}; centro {', '.join(places)} m.")
-    notes = f"Tampoco se revisan {NOT_CHECKED}. {SECOND_HAND}"
+    notes = f"Tampoco se revisan {NOT_CHECKED}. {SHORT_PIERS} {SECOND_HAND}"
     return "\n".join([*lines, terminal.table(findings, most, notes)])

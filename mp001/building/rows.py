@@ -19,6 +19,7 @@ from mp001.building.geometry.piers import Pier, column_size
 from mp001.building.loads.top_beams import by_line, even_load
 from mp001.building.plan import EXACT, LIGHT, SLAB, Storey
 from mp001.checks.data.bars import UNNAMED, Naming
+from mp001.checks.data.cells import bars_to_cover
 from mp001.checks.data.fields import CONFINED, REINFORCED
 
 DERIVED = (
@@ -174,7 +175,8 @@ def _vertical_steel(pier: Pier) -> tuple[float, Naming]:
     wall = pier.wall
     area, named = wall.number("As_vertical"), wall.bars.get("As_vertical", UNNAMED)
     if named.bars == 1:
-        count = math.ceil(pier.length / wall.number("s_vertical") - 1e-7)
+        boundary, spacing = wall.number("borde_largo", math.nan), wall.number("s_vertical")
+        count = int(bars_to_cover(pier.length, boundary, spacing, wall.number("As_extremo") > 0))
         return count * area, named._replace(bars=count, text=f"{count}#{named.thickest:g}")
     if pier.length > wall.length - EXACT:
         return area, named

@@ -220,10 +220,11 @@ def test_a_reinforced_wall_is_as_tall_as_all_its_storeys(checked):
 def test_each_pier_gets_its_share_of_the_vertical_steel(checked):
     sketch = house(storey(SLAB, S={"openings": (DOOR,)}), **REINFORCED)
     spaced = piers(checked(sketch))
+    # 0.8, 1.8 and 3.8 m between the end cells: 2, 5 and 10 gaps of at most 40 cm.
     assert [spaced[n].bars["As_vertical"].text for n in ("S.1", "S.2", "N")] == [
         "3#3",
-        "5#3",
-        "10#3",
+        "6#3",
+        "11#3",
     ]
     whole = piers(checked(replace(sketch, project=REINFORCED | {"As_vertical": "8 cm2"})))
     assert [whole[n].data["As_vertical"] for n in ("S.1", "S.2", "N")] == [200, 400, 800]

@@ -9,10 +9,11 @@ __version__ = "0.1.0"
 _PUBLIC = {
     "Muro": "mp001.checks.wall",
     "Seccion": "mp001.project.section",
+    "disenar": "mp001.project.design",
     "revisar": "mp001.project.walls",
     "vivienda": "mp001.project.house",
 }
-__all__ = ["Muro", "Seccion", "revisar", "vivienda"]
+__all__ = ["Muro", "Seccion", "disenar", "revisar", "vivienda"]
 
 
 def __getattr__(name: str) -> Any:

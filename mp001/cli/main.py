@@ -89,6 +89,16 @@ def _parser() -> argparse.ArgumentParser:
     house.add_argument("--unidades", choices=("si", "kgf"), default="si", help="de la salida (si)")
     house.add_argument("--json", action="store_true", help="responde en JSON, en N y mm")
 
+    design = command("disenar", "design", "llena el acero que falta en unos muros o una vivienda")
+    design.add_argument("entrada", metavar="ENTRADA", help="lo que leen revisar o vivienda")
+    design.add_argument("--fuerzas", metavar="ARCHIVO", help="tabla Pier Forces de ETABS")
+    design.add_argument("--unidades-etabs", **_MODEL_UNITS)
+    design.add_argument("-o", "--salida", metavar="SALIDA.xlsx", help="la entrada, ya llena")
+    design.add_argument(
+        "--parcial", action="store_true", help="escribe los muros diseñados aunque falten otros"
+    )
+    design.add_argument("--json", action="store_true", help="responde en JSON")
+
     template = command("plantilla", "template", "escribe una hoja de muros para llenar")
     template.add_argument("archivo", metavar="ARCHIVO.xlsx")
     template.add_argument("--vivienda", action="store_true", help="el libro de una vivienda")

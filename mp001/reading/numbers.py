@@ -21,7 +21,7 @@ from mp001.reading.table import Column, Table
 
 _NOISE = {FUERZA: 1e-3, MOMENTO: 1.0}
 """A solver's zero, such as 5.5E-17: a load under 1 mN, or under 1 mN·m."""
-_TWO_WAYS = re.compile(r"[-+−]?\s*[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]|[eE][-+0-9])")
+TWO_WAYS = re.compile(r"[-+−]?\s*[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]|[eE][-+0-9])")
 _EXACT_DIGITS = 15
 _POWERS_OF_TEN = np.array([10**n for n in range(_EXACT_DIGITS + 1)], float)
 
@@ -206,7 +206,7 @@ def _cell(cell: str, field: Field, mark: str) -> tuple[float, bool, Naming]:
         naming, text = split_stirrups(text)
     elif magnitude is AREA and (bars := parse_bars(text)):
         return bars[0], False, bars[1]
-    if match := _TWO_WAYS.match(text):
+    if match := TWO_WAYS.match(text):
         if not mark:
             digits = match[0].replace(",", ".")
             small = digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"

@@ -3,6 +3,7 @@
 from equations import componentes, piezas
 from equations.core.quantity import Values
 from mp001.checks.data.bars import UNNAMED, Naming, parse_bars, records
+from mp001.checks.data.cells import cell_pitch
 
 SIDES = (100, 150, 200, 250, 300, 350, 400)
 """Of a column along the wall, and of a beam's height."""
@@ -18,11 +19,6 @@ GROUT_COVER = 13.0
 """For the grout to pass between a bar and its cell's wall."""
 STEEL_DENSITY = 7850e-9
 """In kg/mm³."""
-
-
-def cell_pitch() -> float:
-    """A block has two cells."""
-    return float(piezas.largo_nominal.quantity.base) / 2
 
 
 def vertical_spacings() -> list[float]:

@@ -1,13 +1,14 @@
 """The blanks of some walls of one system, and what each may be filled with."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from equations.core.quantity import Values
 from mp001.checks.data.bars import UNNAMED, records
+from mp001.checks.data.cells import bars_to_cover
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.reading.wall_rows import WallRows
 from mp001.sizing import catalogue
@@ -45,12 +46,6 @@ def blanks(rows: WallRows) -> Data:
     return {name: rows_of & np.isnan(rows.data[name]) for name, rows_of in wanted.items()}
 
 
-def bars_to_cover(length: Values, spacing: Values, with_ends: Values) -> Values:
-    """The distributed bars that leave no wider gap between a wall's two end cells."""
-    gaps = np.maximum(np.ceil((length - catalogue.cell_pitch()) / spacing - 1e-7), 1)
-    return np.where(with_ends, np.maximum(gaps - 1, 1), gaps + 1)
-
-
 @dataclass(frozen=True)
 class Job:
     """Rows to design. Those of one wall get the same steel."""
@@ -62,7 +57,6 @@ class Job:
     """Each row's pier, if a wall may have several."""
     per_bar: Values = False
     """The rows whose `As_vertical` is the one bar that is set at every spacing."""
-    count: Callable[[Values, Values, Values], Values] = field(default=bars_to_cover)
 
     @property
     def walls(self) -> int:
@@ -152,11 +146,8 @@ class Choices:
     def count(self, rows: Values, data: Data) -> Values:
         """Of the distributed bars that `s_vertical` calls for."""
         given = self.job.rows.data
-        # Between boundary elements, as if each had its bars in its innermost cell.
-        inside = np.fmax(given["borde_largo"][rows] - catalogue.cell_pitch(), 0)
-        return self.job.count(
-            given["largo"][rows] - 2 * inside, data["s_vertical"], data["As_extremo"] > 0
-        )
+        length, boundary = given["largo"][rows], given["borde_largo"][rows]
+        return bars_to_cover(length, boundary, data["s_vertical"], data["As_extremo"] > 0)
 
     def _count_vertical(self, rows: Values, data: Data, bars: Data) -> None:
         if not (per_bar := self.per_bar(rows)).any():

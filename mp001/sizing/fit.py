@@ -9,6 +9,7 @@ from equations import componentes, confinamiento, datos, detallado, piezas
 from equations.core.compiler import below
 from equations.core.magnitudes import LONGITUD
 from equations.core.quantity import Quantity, Values
+from mp001.checks.data.cells import cell_pitch
 from mp001.checks.data.fields import CONFINED
 from mp001.sizing import catalogue
 from mp001.sizing.catalogue import GROUT_COVER
@@ -29,8 +30,11 @@ def misfits(choices: Choices, rows: Values, data: Data, bars: Data) -> Iterator[
     else:
         yield chosen("As_horizontal") & _layer(data, bars["As_horizontal"])
         yield chosen("As_extremo") & _end(data, bars["As_extremo"])
+        # A bar in every cell would grout them all, and the wall would outweigh its data.
+        every_cell = data["s_vertical"] <= cell_pitch()
+        yield chosen("s_vertical") & (data["relleno"] == "parcial") & every_cell
         count, per_bar = choices.count(rows, data), choices.per_bar(rows)
-        cells = np.maximum(np.round(data["largo"] / catalogue.cell_pitch()), 2)
+        cells = np.maximum(np.round(data["largo"] / cell_pitch()), 2)
         crowded = count + 2 * (data["As_extremo"] > 0) > cells
         yield per_bar & chosen("As_vertical", "s_vertical", "As_extremo") & crowded
         yield ~per_bar & chosen("s_vertical") & below(_most_bars(data, bars), count)
@@ -61,7 +65,7 @@ def _layer(data: Data, layer: Values) -> Values:
 
 def _end(data: Data, end: Values) -> Values:
     """A cell takes one bundle. A boundary element has several, and is not left empty."""
-    area, pitch = data["borde_ancho"] * data["borde_largo"], catalogue.cell_pitch()
+    area, pitch = data["borde_ancho"] * data["borde_largo"], cell_pitch()
     cells = np.fmax(np.round(area / pitch**2), 1)
     bundle = np.minimum(end["bars"], detallado.paquete_maximo.valor())
     width = bundle * catalogue.diameter(end["thickest"]) + 2 * GROUT_COVER

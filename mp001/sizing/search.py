@@ -25,7 +25,7 @@ from mp001.support.progress import tracked
 
 PENALTY = 1e7
 """In kg: a hundredth of it outweighs any wall's steel."""
-_INCOMPLETE, _WORST_RATIO, _BREACH, _MISFIT = 0.02, 20, 30, 1000
+_INCOMPLETE, WORST_RATIO, _BREACH, _MISFIT = 0.02, 20, 30, 1000
 _TIE = 1e-5
 """In kg for each step up a list of options: of two that weigh the same, the earlier is kept."""
 _WALLS_AT_ONCE, _ROWS_AT_ONCE = 500, 25_000
@@ -103,7 +103,7 @@ def fault_of(check: Check) -> Values:
     if not np.any(check.state > State.cumple):
         return 0.0
     short = (check.state == State.no_cumple) & (not check.detailing)
-    ratio = np.ceil(100 * np.clip(np.nan_to_num(check.relacion), 1, _WORST_RATIO)) / 100
+    ratio = np.ceil(100 * np.clip(np.nan_to_num(check.relacion), 1, WORST_RATIO)) / 100
     unsettled = reduce(np.logical_or, check.lacking.values(), np.False_)
     return np.where(short, ratio, np.where(check.fails, _BREACH, _INCOMPLETE * unsettled))
 

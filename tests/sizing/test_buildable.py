@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from equations import confinamiento, detallado
+from mp001.checks.data.cells import cell_pitch
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.sizing import arrays, catalogue
 from mp001.sizing.choices import COLUMNS
@@ -38,12 +39,17 @@ def test_the_vertical_bars_reach_both_ends_at_their_spacing_and_have_a_cell_each
     tried, _, _ = arrays.candidates(
         fleet(REINFORCED, 12), ("As_vertical", "s_vertical", "As_extremo")
     )
-    cell = catalogue.cell_pitch()
+    cell = cell_pitch()
     places = tried.bars("As_vertical")["bars"] + 2 * (tried.As_extremo.base > 0)
     assert np.all((places - 1) * tried.s_vertical.base >= tried.largo.base - cell)
     assert np.all(places <= tried.largo.base / cell)
     assert np.all(tried.s_vertical.base % cell == 0)
     assert np.nanmax(tried.bars("As_extremo")["bars"]) == detallado.paquete_maximo.valor()
+
+
+def test_a_partly_grouted_wall_keeps_some_cells_empty():
+    tried = arrays.candidates(fleet(REINFORCED, 12), ("As_vertical", "s_vertical"))[0]
+    assert set(tried.relleno[tried.s_vertical.base == cell_pitch()]) == {"total"}
 
 
 def test_a_boundary_element_gets_steel_and_takes_more_bars():
@@ -54,7 +60,7 @@ def test_a_boundary_element_gets_steel_and_takes_more_bars():
 
 @pytest.mark.parametrize(("typed", "spacing"), [("16#4", 200), ("9#4", 400), ("8#4", 600)])
 def test_the_spacing_of_typed_bars_is_never_closer_than_they_can_be(typed, spacing):
-    wall = fleet(REINFORCED, 1).con(largo="3.2 m", As_vertical=typed)
+    wall = fleet(REINFORCED, 1).con(largo="3.2 m", relleno="total", As_vertical=typed)
     assert arrays.candidates(wall, ("s_vertical",))[0].s_vertical.base.min() == spacing
 
 

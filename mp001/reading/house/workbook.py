@@ -23,6 +23,7 @@ from mp001.reading.contents import grids
 from mp001.reading.house import sheet_names, sheets, site
 from mp001.reading.layout import Layout, key
 from mp001.reading.problems import Problems, counted
+from mp001.reading.table import Table
 
 _STOREYS = Layout(["piso"], [sheets.HEIGHT], aliases={"Nivel": "piso"})
 _COVERS = Layout(["piso"], sheets.COVER_FIELDS, aliases={"Nivel": "piso"})
@@ -54,6 +55,11 @@ def read(path: Path, problems: Problems, blanks: Collection[str] = ()) -> Plan:
 def is_house(path: Path) -> bool:
     """A folder, or a workbook with sheets that no wall file has."""
     return path.is_dir() or sheet_names.are_of_a_house(grids(path, [_WALLS]))
+
+
+def wall_tables(path: Path) -> Sequence[Table]:
+    """Where the walls' cells are, in a house that has been read without an error."""
+    return Book(path, Problems()).table(sheet_names.WALLS, _WALLS).tables
 
 
 def files(path: Path) -> list[Path]:

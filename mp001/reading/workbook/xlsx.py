@@ -19,7 +19,7 @@ _KIND = re.compile(rb"""\st\s*=\s*["'](\w+)""")
 
 
 def survey(archive: ZipFile, sheet: str) -> Survey:
-    part, stale = _find(archive, sheet)
+    part, stale = sheet_part(archive, sheet)
     xml = archive.read(part)
     start = re.search(rb"<(\w+:|)sheetData", xml)
     found = Survey()
@@ -70,20 +70,31 @@ def _column(letters: bytes) -> int:
     return number - 1
 
 
-def _find(archive: ZipFile, sheet: str) -> tuple[str, bool]:
-    """The sheet's part; and whether the book's writer left the formulas for Excel to compute."""
+def _links(archive: ZipFile, part: str) -> Iterator[tuple[dict[str, str], str]]:
+    """Those of a part, or of the package, each with the name of the part that it leads to."""
     parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+    folder, name = posixpath.split(part.replace("\\", "/").lower())
+    for link in fromstring(archive.read(parts[posixpath.join(folder, "_rels", f"{name}.rels")])):
+        target = posixpath.normpath(posixpath.join(folder, link.get("Target")))
+        yield link.attrib, parts.get(target.lstrip("/").lower(), "")
 
-    def links(folder: str, name: str) -> Iterator[tuple[dict[str, str], str]]:
-        listing = posixpath.join(folder, "_rels", f"{name}.rels")
-        for link in fromstring(archive.read(parts[listing])):
-            target = posixpath.normpath(posixpath.join(folder, link.get("Target")))
-            yield link.attrib, target.lstrip("/").lower()
 
-    main = next(path for link, path in links("", "") if link["Type"].endswith("/officeDocument"))
-    book = fromstring(archive.read(parts[main]))
+def linked_part(archive: ZipFile, part: str, kind: str) -> str:
+    """Empty if there is none."""
+    links = _links(archive, part)
+    return next((path for link, path in links if link["Type"].endswith(f"/{kind}")), "")
+
+
+def book_part(archive: ZipFile) -> str:
+    return linked_part(archive, "", "officeDocument")
+
+
+def sheet_part(archive: ZipFile, sheet: str) -> tuple[str, bool]:
+    """Its name; and whether the book's writer left the formulas for Excel to compute."""
+    main = book_part(archive)
+    book = fromstring(archive.read(main))
     entry = next(e for e in book.iterfind("{*}sheets/{*}sheet") if e.get("name") == sheet)
     wanted = next(value for name, value in entry.items() if name.endswith("}id"))
-    part = next(path for link, path in links(*posixpath.split(main)) if link["Id"] == wanted)
+    part = next(path for link, path in _links(archive, main) if link["Id"] == wanted)
     stale = any(e.get("fullCalcOnLoad") in ("1", "true") for e in book.iterfind("{*}calcPr"))
-    return parts[part], stale
+    return part, stale

@@ -9,6 +9,7 @@ SHORT_PIERS = "Un machón corto entre aberturas recibe más cortante del que le 
 SECOND_HAND = (
     "Los factores del reglamento son de segunda mano: confírmelos en su texto impreso (anexo H)."
 )
+NOTES = f"Tampoco se revisan {NOT_CHECKED}. {SHORT_PIERS} {SECOND_HAND}"
 
 
 def site_words(site: Site) -> str:
@@ -35,5 +36,4 @@ def text(findings: HouseFindings, units: str = "si", most: int | None = None) ->
         ]
         force = floor.level.force.in_system(units).text()
         lines.append(f"Piso {floor.storey.name}: fuerza {force}; centro {', '.join(places)} m.")
-    notes = f"Tampoco se revisan {NOT_CHECKED}. {SHORT_PIERS} {SECOND_HAND}"
-    return "\n".join([*lines, terminal.table(findings, most, notes)])
+    return "\n".join([*lines, terminal.table(findings, most, NOTES)])

@@ -1,0 +1,1 @@
+"""What `disenar` prints and writes."""

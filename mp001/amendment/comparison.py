@@ -15,6 +15,8 @@ Record = dict[str, Any]
 _NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 _SUBSTANCE = ("texto", "oculto", "rango", "signos", "celdas", "estado")
 _WORDING = ("titulo", "fuente", "lados")
+_GROWTH = 0.03
+"""Of a paradox's size. Any amendment moves the walls of a sweep by a little."""
 _OF_A_WALL = ("estado", "rige", "relacion", "veredicto")
 
 
@@ -60,6 +62,7 @@ class Comparison:
                 if _moved(before, after)
             ],
             "muros": list(self._walls()),
+            "paradojas": list(self._paradoxes()),
             "registro": [p for p in self.new["registro"] if p not in self.old["registro"]],
             "evidencia": self.unsettled,
             "errores": [
@@ -149,6 +152,25 @@ class Comparison:
             if (before, old) != (after, new):
                 states = {"antes": before, "despues": after}
                 yield where | states | {"veredicto_antes": old, "veredicto_despues": new}
+
+    def _paradoxes(self) -> Iterator[Record]:
+        """Against a version that was not swept, only the unexplained can be called new."""
+        old, new = (
+            {(p["tipo"], p["donde"], p["dato"]): p for p in side.get("paradojas", [])}
+            for side in (self.old, self.new)
+        )
+        if "paradojas" not in self.old or "paradojas" not in self.new:
+            old, new = (
+                {},
+                {key: paradox for key, paradox in new.items() if not paradox["explicada"]},
+            )
+        for _, before, after in _pairs(old, new):
+            sizes = [side and side["tamano"] for side in (before, after)]
+            if not (before and after) or sizes[1] - sizes[0] > _GROWTH:
+                paradox = {
+                    key: value for key, value in (after or before).items() if key != "tamano"
+                }
+                yield paradox | {"antes": sizes[0], "despues": sizes[1]}
 
     def _walls(self) -> Iterator[Record]:
         old, new = _rows(self.old), _rows(self.new)

@@ -27,6 +27,7 @@ from equations.core.symbols import Constant
 from equations.core.table import Table
 from mp001.amendment import evidence
 from mp001.checks.check import state_names, verdict_names
+from mp001.decisions.paradoxes import explanations
 from mp001.document import page_values, pages, register
 from mp001.laboratory import validation
 from mp001.project.house import vivienda
@@ -173,6 +174,25 @@ def checked(paths: list[Path]) -> Resultado:
     return vivienda(paths[0])
 
 
+def _register() -> Record:
+    """What is no longer true in the register, and the paradoxes that it must explain."""
+    loaded = register.load(ROOT)
+    problems = [problem for figure in loaded.figures for problem in figure.problems()]
+    problems += [problem for option in loaded.options for problem in option.problems()]
+    found, untold = register.paradoxes(loaded, ROOT)
+    unexplained = explanations.unexplained(loaded.explanations, found or [])
+    described: Record = {
+        "registro": [p.replace(f"{ROOT}", "").lstrip("/\\") for p in (*problems, *untold)]
+    }
+    if found is not None:
+        described["paradojas"] = [
+            dict(zip(("tipo", "donde", "dato"), paradox.key, strict=True))
+            | {"tamano": paradox.size, "explicada": paradox not in unexplained}
+            for paradox in found
+        ]
+    return described
+
+
 def describe(walls: list[str]) -> Record:
     feeds: set[tuple[str, str]] = set()
     described: Record = {
@@ -180,11 +200,7 @@ def describe(walls: list[str]) -> Record:
         "declaraciones": _declarations(),
         "paginas": {path.stem: _page(path, feeds) for path in pages.every(ROOT)},
         "alimenta": sorted(feeds),
-        "registro": [
-            problem.replace(f"{ROOT}", "").lstrip("/\\")
-            for f in register.load(ROOT).figures
-            for problem in f.problems()
-        ],
+        **_register(),
         "validacion": {},
     }
     with suppress(ErrorDeEntrada):  # the annex's own doctests report it

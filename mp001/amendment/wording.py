@@ -85,6 +85,12 @@ def _wall(side: Record) -> str:
     return f"{_told(side['estado'], side['veredicto'])} ({side['rige']}{ratio})"
 
 
+def _paradox(item: Record) -> list[str]:
+    sizes = ("—" if item[k] is None else f"{100 * item[k]:.0f} %" for k in ("antes", "despues"))
+    name = f"{item['tipo']} de {item['donde']} con {item['dato']}"
+    return [name, *sizes, "explicada" if item["explicada"] else "sin explicar"]
+
+
 def listings(found: Record, with_walls: bool) -> Iterator[Listing]:
     sides = ["Antes", "Después"]
     verdicts = [
@@ -105,6 +111,12 @@ def listings(found: Record, with_walls: bool) -> Iterator[Listing]:
         ["Estadístico", *sides, "Cambio"],
         shifts,
         "No cambia.",
+    )
+    yield Listing(
+        "Paradojas que aparecen, crecen o desaparecen",
+        ["Paradoja", *sides, "En el registro"],
+        [*map(_paradox, found["paradojas"])],
+        "Ninguna.",
     )
     for title, key in (
         ("Ejemplos que ya no se pueden calcular", "errores"),

@@ -22,6 +22,7 @@ from mp001.checks.check import (
     verdict_names,
 )
 from mp001.checks.data.fields import FIELDS
+from mp001.checks.data.wall_data import WallData
 from mp001.checks.steps import Step
 
 BY_SAFEGUARD = "solo por salvaguarda †"
@@ -42,6 +43,8 @@ class Review:
                 self.checks[item.nombre] = item
         self.shape = shape
         self.system = "si"
+        self.wall: WallData | None = None
+        """Whose it is, if it came from a wall."""
 
     def __getitem__(self, nombre: str) -> Check:
         if nombre not in self.checks:

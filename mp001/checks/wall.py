@@ -16,7 +16,9 @@ class Muro(WallData):
     """Public: the constructor, `con`, `revisar`, and each datum as an attribute."""
 
     def revisar(self) -> Review:
-        return Review(self._sequence(), self.shape)
+        review = Review(self._sequence(), self.shape)
+        review.wall = self
+        return review
 
     def check(self, name: str) -> Check:
         """Runs the sequence only as far as this check, and so depends on no later provision."""

@@ -85,16 +85,21 @@ class Option:
                 _change(declared, change)
             yield
 
+    @contextmanager
+    def feeding(self, wall: Any) -> Iterator[None]:
+        """The changes to an equation's inputs, which may depend on the wall."""
+        with ExitStack() as undo:
+            for change in (change for change in self.cambia if "entrada" in change):
+                undo.enter_context(restored(equation := catalog.find(Equation, change["en"])))
+                _feed(equation, change["entrada"], change["por"], wall)
+            yield
+
     def review(self, wall: Muro, unchanged: Review | None = None) -> Review:
         """Call it in force. `unchanged` spares the work, if it read nothing that this changes."""
         data = self.datos.get(wall.sistema, {})
-        fed = [change for change in self.cambia if "entrada" in change]
         if unchanged is None or data:
             wall = wall.con(**{name: _evaluate(text, muro=wall) for name, text in data.items()})
-            with ExitStack() as undo:
-                for change in fed:
-                    undo.enter_context(restored(equation := catalog.find(Equation, change["en"])))
-                    _feed(equation, change["entrada"], _evaluate(change["por"], muro=wall))
+            with self.feeding(wall):
                 unchanged = wall.revisar()
         checks = [c for name, c in unchanged.checks.items() if not self.omits(wall.sistema, name)]
         if wall.sistema in self.exige:
@@ -146,9 +151,11 @@ def _formula(equation: Equation, text: str) -> Expr:
     return formula
 
 
-def _feed(equation: Equation, argument: str, value: Any) -> None:
-    def where_valid(self: Equation, **given: Any) -> Result:
-        return Equation.where_valid(self, **given | {argument: value})
+def _feed(equation: Equation, argument: str, text: str, wall: Any) -> None:
+    inner = equation.where_valid
+
+    def where_valid(_: Equation, **given: Any) -> Result:
+        return inner(**given | {argument: _evaluate(text, muro=wall, **given)})
 
     vars(equation)["where_valid"] = MethodType(where_valid, equation)
 

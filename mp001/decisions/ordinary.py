@@ -11,19 +11,20 @@ import numpy as np
 from equations import cantidad
 from equations.core.magnitudes import AREA, LONGITUD
 from equations.core.quantity import Quantity, Values
-from mp001.checks.data.bars import Bars, parse_bars, records
+from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.checks.wall import Muro
+from mp001.sizing import catalogue
 
 _SLAB, _ZINC = 4.5e-3, 0.3e-3
 """Seismic weights, in MPa."""
 
 
 def bars(counts: Any, sizes: Values) -> Bars:
-    names = [f"{n}#{size}" for n, size in np.broadcast(counts, sizes)]
+    names = [f"{n}#{size}" if n else "" for n, size in np.broadcast(counts, sizes)]
     texts, which = np.unique(names, return_inverse=True)
-    areas, namings = zip(*filter(None, map(parse_bars, texts)), strict=True)
-    return Bars(np.array(areas)[which], AREA, records(namings)[which])
+    areas, namings = catalogue.steel(tuple(texts))
+    return Bars(np.array(areas)[which], AREA, namings[which])
 
 
 def blanked(quantity: Quantity, rows: Values) -> Quantity:
@@ -117,7 +118,7 @@ def confined(count: int) -> Muro:
         separacion_columnas=_mm(between_ends / np.ceil(between_ends / 3000)),
         separacion_vigas=_mm(H / np.where(H > 2500, 2, draw.among(1, 2))),
         separacion_apoyos=draw.sometimes(data["separacion_muros"], 0.85),
-        vm=draw.sometimes(cantidad(draw.between(0.2, 0.6), "MPa"), 0.2),
+        vm=draw.sometimes(cantidad(draw.between(0.2, 0.7), "MPa"), 0.2),
         **data,
     )
 
@@ -139,7 +140,7 @@ def reinforced(count: int) -> Muro:
         s_vertical=_mm(s_v),
         As_horizontal=bars(1, draw.among(3, 4, 4)),
         s_horizontal=_mm(draw.among(400, 400, 600)),
-        As_extremo=blanked(bars(np.where(plain, 1, 4), 4), plain & (size > 3)),
+        As_extremo=bars(np.where(plain, size == 3, 4), 4),
         borde_ancho=blanked(_mm(t * draw.between(1.2, 3)), plain),
         borde_largo=blanked(_mm(draw.among(200, 400)), plain),
         desplazamiento=_mm(data["alto"].base * draw.between(3e-4, 1.2e-3)),

@@ -10,12 +10,14 @@ from mp001.document import (
     calculators,
     captions,
     changes,
+    decisions,
     errata,
     folds,
     freshness,
     html,
     listings,
     numbering,
+    paradoxes,
     provisions,
 )
 from mp001.document.builders import DocxBuilder, PdfBuilder
@@ -37,6 +39,8 @@ DIRECTIVES = {
     "figura": calculations.FigureDirective,
     "publicado": errata.PublishedDirective,
     "registro": errata.RegisterDirective,
+    "decisiones": decisions.DecisionsDirective,
+    "paradojas": paradoxes.ParadoxesDirective,
     "cambio": changes.ChangeDirective,
     "concordancia": changes.ConcordanceDirective,
     "lista": captions.ListDirective,

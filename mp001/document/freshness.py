@@ -41,9 +41,15 @@ def _start_page(app: Sphinx, page: str, source: list[str]) -> None:
 def _end_page(app: Sphinx, doctree: Any) -> None:
     _open_page.close()
     env: Any = app.env
-    env.mp001_reads[env.docname] = {
-        read: _now(read) for read in env.current_document["mp001_reads"]
-    }
+    env.mp001_reads[env.docname] = stamped(env.current_document["mp001_reads"])
+
+
+def stamped(reads: set[usage.Read]) -> dict[usage.Read, str]:
+    return {read: _now(read) for read in reads}
+
+
+def unchanged(reads: dict[usage.Read, str]) -> bool:
+    return all(_now(read) == was for read, was in reads.items())
 
 
 @cache
@@ -58,11 +64,9 @@ def _now(read: usage.Read) -> str:
 def _outdated_pages(app: Sphinx, env: Any, *changes: set[str]) -> list[str]:
     digest = _everything_else(Path(app.srcdir))
     if getattr(env, "mp001_digest", None) != digest:
-        env.mp001_digest, env.mp001_reads = digest, {}
+        env.mp001_digest, env.mp001_reads, env.mp001_studies = digest, {}, {}
         return sorted(env.found_docs)
-    stale = (
-        p for p, reads in env.mp001_reads.items() if any(_now(r) != was for r, was in reads.items())
-    )
+    stale = (page for page, reads in env.mp001_reads.items() if not unchanged(reads))
     return sorted(env.found_docs.intersection(stale))
 
 

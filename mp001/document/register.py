@@ -14,6 +14,8 @@ from equations.core.quantity import Quantity, coerce
 from equations.core.symbols import Constant
 from equations.core.table import Reading
 from mp001.decisions.options import Option
+from mp001.decisions.paradoxes import explanations as sweeps
+from mp001.decisions.paradoxes.curves import Paradox
 from mp001.decisions.paradoxes.explanations import Explanation
 from mp001.document import pages
 
@@ -27,7 +29,7 @@ KINDS = {
 }
 """How a figure was obtained, and what the reader is told. Only the first tests an equation."""
 
-RISKS = ("alto", "medio", "bajo", "ninguno")
+RISKS = ("alto", "medio", "bajo")
 EVIDENCE = {
     "ensayos": "ensayos",
     "mecanica": "mecánica",
@@ -230,6 +232,16 @@ def load(root: Path) -> Register:
         number = 1 + sum(entry.kind == kind for entry in entries)
         entries.append(_build(Entry, file, kind, number, page, figures, **item))
     return Register(entries, reproduced, explanations)
+
+
+def paradoxes(register: Register, root: Path) -> tuple[list[Paradox] | None, list[str]]:
+    """Sweeps the standard. Gives what it finds, if it could, and where the register is wrong."""
+    file = root / "norma" / "registro" / "paradojas.toml"
+    try:
+        found = sweeps.find()
+    except Exception as error:  # an amendment may leave the walls nothing to compute
+        return None, [f"{file}:1: ya no se pueden buscar las paradojas ({error})."]
+    return found, list(sweeps.problems(register.explanations, found, file))
 
 
 def _rank(item: dict[str, Any]) -> tuple[int, int]:

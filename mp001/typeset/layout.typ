@@ -73,6 +73,15 @@
   show figure: set block(above: .7em, below: .7em)
   cuerpo
 })
+#let sumario(cuerpo) = block(
+  width: 100%, breakable: false, above: 7pt, below: 0pt, inset: (top: 7pt), stroke: (top: .3pt + luma(190)),
+  { set text(size: 9.5pt); set par(justify: false, leading: .45em, spacing: .55em); cuerpo },
+)
+#let opcion(cuerpo) = block(width: 100%, inset: (left: 1em), cuerpo)
+#let efecto(cuerpo) = block(
+  width: 100%, above: .5em, inset: (x: 6pt, y: 4pt), fill: azul.lighten(94%),
+  { set text(size: 9pt); set par(justify: false, leading: .5em); cuerpo },
+)
 #let recuadro(color, cuerpo) = block(
   width: 100%, inset: 9pt, above: 1.2em, below: 1.2em,
   fill: color.lighten(95%), stroke: (left: 2pt + color),

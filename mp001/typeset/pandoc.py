@@ -74,6 +74,7 @@ _TRANSPARENT = {
 }
 _UNPRINTED = {"calculator", "fold", "comment", "substitution_definition", "index"}
 BOXES = {"ecuacion", "paso", "entrada", "tabla", "relacion", "notacion", "salto"}
+BOXES |= {"sumario", "opcion", "efecto"}
 PARAGRAPHS = {"rotulo", "fuente", "simbolos", "rango"}
 MARKS = {"cumple", "falla", "pendiente", "clausula"}
 

@@ -50,3 +50,24 @@ def test_a_row_that_only_one_version_reads_is_told():
     assert list(wording.listings(found, True))[1].rows == [
         ["M0", "no se lee", "cumple (axial 0.50)"]
     ]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "told"),
+    [
+        ({"k": 0.2}, {"k": 0.21}, []),
+        ({"k": 0.2}, {"k": 0.5}, [["salto de x con k", "20 %", "50 %", "explicada"]]),
+        ({"k": 0.2}, {}, [["salto de x con k", "20 %", "—", "explicada"]]),
+        ({}, {"k": 0.2}, [["salto de x con k", "—", "20 %", "explicada"]]),
+        (None, {"k": 0.2, "nueva": 1}, [["salto de x con nueva", "—", "100 %", "sin explicar"]]),
+    ],
+)
+def test_a_paradox_that_appears_grows_or_goes_is_told(before, after, told):
+    sides = tree("cumple"), tree("cumple")
+    for side, sizes in zip(sides, (before, after), strict=True):
+        if sizes is not None:  # the first release was not swept
+            side.ask()["paradojas"] = [
+                {"tipo": "salto", "donde": "x", "dato": d, "tamano": s, "explicada": d != "nueva"}
+                for d, s in sizes.items()
+            ]
+    assert list(wording.listings(Comparison(*sides, []).as_json(), False))[-1].rows == told

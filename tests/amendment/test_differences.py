@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from mp001 import revisar
-from mp001.amendment import trees
+from mp001.amendment import trees, wording
 from mp001.amendment.comparison import Comparison
 from mp001.support.text_files import ROOT
 from tests.clones import commit, edit, git, mp001, python
@@ -137,6 +137,22 @@ def test_each_kind_of_change_is_told_apart(clone, chapter, tmp_path):
     ]
     text = " ".join(page.extract_text() for page in PdfReader(report).pages)
     assert "solo reordenada" in text and "prueba.toml:4" in text
+
+
+def test_a_paradox_that_an_amendment_adds_is_told_and_must_be_explained(clone, chapter):
+    edit(chapter, "import Capitulo, Columna", "import Capitulo, Columna, medida, por_casos")
+    edit(chapter, "800 * f_m", 'por_casos((600 * f_m, f_m > medida("6 MPa")), si_no=800 * f_m)')
+    found = json.loads(mp001(clone, "diferencias", "--json"))
+    jump, reversal = found["paradojas"]
+    assert jump == {
+        **{"tipo": "salto", "donde": "prueba.modulo", "dato": "f_m", "explicada": False},
+        **{"antes": None, "despues": pytest.approx(0.25, abs=1e-3)},
+    }
+    assert (reversal["tipo"], reversal["donde"]) == ("inversión", "prueba.modulo")
+    assert [line.partition(": ")[0] for line in found["registro"]] == [
+        "norma/registro/paradojas.toml:1"
+    ] * 2
+    assert re.search(r"salto de prueba.modulo con f_m +— +25 % +sin", wording.text(found, False))
 
 
 def test_an_amendment_reaches_walls_validation_and_register(clone, chapter, tmp_path):

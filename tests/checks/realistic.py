@@ -1,6 +1,7 @@
 """Seeded arrays of walls such as engineers design, many of which comply and many of which fail.
 
-Blocks of 10 to 20 cm, f'm of 4 to 15 MPa, #3 to #6 bars, and one to five storeys.
+Blocks of 10 to 20 cm, f'm of 4 to 15 MPa, #3 to #6 bars, and one to five storeys. They are
+wilder than the walls of `decisions.ordinary`: their loads do not follow from one another.
 """
 
 from functools import cache
@@ -8,47 +9,11 @@ from functools import cache
 import numpy as np
 
 from equations import cantidad
-from equations.core.magnitudes import AREA, LONGITUD
-from equations.core.quantity import Quantity
 from mp001 import Muro
-from mp001.checks.data.bars import Bars, parse_bars, records
+from mp001.checks.data.bars import Bars
+from mp001.decisions.ordinary import Draw, bars, blanked
 
 COUNT = 6000
-
-
-def bars(counts, sizes):
-    texts, which = np.unique(
-        [f"{n}#{s}" for n, s in zip(counts, sizes, strict=True)], return_inverse=True
-    )
-    areas, namings = zip(*map(parse_bars, texts), strict=True)
-    return Bars(np.array(areas)[which], AREA, records(namings)[which])
-
-
-def blanked(quantity, rows):
-    base = np.where(rows, np.nan, quantity.base)
-    if not isinstance(quantity, Bars):
-        return Quantity(base, quantity.magnitude)
-    naming = quantity.naming.copy()
-    for name in ("bars", "thickest", "thinnest"):
-        naming[name][rows] = np.nan
-    return Bars(base, quantity.magnitude, naming)
-
-
-class _Draw:
-    def __init__(self, seed):
-        self.random = np.random.default_rng(seed)
-
-    def between(self, low, high):
-        return self.random.uniform(low, high, COUNT)
-
-    def among(self, *choices):
-        return self.random.choice(choices, COUNT)
-
-    def sometimes(self, quantity, share):
-        return blanked(quantity, self.random.random(COUNT) > share)
-
-    def stirrups(self, *spacings):
-        return Bars(self.among(*spacings), LONGITUD, bars([1] * COUNT, [2] * COUNT).naming)
 
 
 def _shared(draw, t, storeys):
@@ -83,13 +48,13 @@ def _shared(draw, t, storeys):
         "fc": "210 kgf/cm2",
         "viga_alto": cantidad(t + draw.among(0, 50), "mm"),
         "As_viga": bars([4] * COUNT, draw.among(3, 4, 4)),
-        "estribos": draw.stirrups(150.0, 150.0, 200.0, 250.0),
+        "estribos": draw.stirrups(draw.among(150.0, 150.0, 200.0, 250.0)),
     }
 
 
 @cache
 def confined():
-    draw = _Draw(1)
+    draw = Draw(1, COUNT)
     t = draw.among(100, 150, 150, 200)
     data = _shared(draw, t, draw.among(1, 1, 2, 2, 3, 4, 5))
     between_ends = data["largo"].base - t
@@ -97,7 +62,7 @@ def confined():
         "confinada",
         columna_largo=cantidad(t, "mm"),
         As_columna=bars([4] * COUNT, draw.among(3, 4, 4, 5, 6)),
-        estribos_extremos=draw.stirrups(50.0, 75.0, 75.0, 100.0),
+        estribos_extremos=draw.stirrups(draw.among(50.0, 75.0, 75.0, 100.0)),
         separacion_columnas=cantidad(between_ends / draw.among(1, 2, 2), "mm"),
         separacion_vigas=cantidad(data["altura_libre"].base / draw.among(1, 2, 2), "mm"),
         separacion_apoyos=draw.sometimes(cantidad(between_ends + draw.between(0, 2000), "mm"), 0.8),
@@ -108,7 +73,7 @@ def confined():
 
 @cache
 def reinforced():
-    draw = _Draw(2)
+    draw = Draw(2, COUNT)
     t = draw.among(100, 150, 150, 200, 200)
     data = _shared(draw, t, draw.among(1, 1, 2, 2, 3, 4, 5))
     L, s_v = data["largo"].base, draw.among(200, 400, 400, 600, 800)

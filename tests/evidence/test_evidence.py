@@ -31,3 +31,13 @@ def test_case(group):
 )
 def test_register(figure):
     confirm(figure.problems())
+
+
+def test_consistency_of_the_options():
+    confirm([problem for option in register.load(ROOT).options for problem in option.problems()])
+
+
+def test_consistency_of_the_paradoxes():
+    """Each jump and reversal is explained in the register, which explains nothing else."""
+    _, problems = register.paradoxes(register.load(ROOT), ROOT)
+    confirm(problems)

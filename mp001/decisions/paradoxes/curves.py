@@ -36,6 +36,10 @@ class Paradox:
     def key(self) -> tuple[str, str, str]:
         return self.kind, self.where, self.datum
 
+    @property
+    def percent(self) -> str:
+        return f"{max(100 * self.size, 1):.0f}\u00a0%"
+
     def __str__(self) -> str:
         return f"{self.kind} de {self.where} con {self.datum}"
 

@@ -85,7 +85,7 @@ class Contents:
         for sheet in self.sheets:
             in_use = any(table in self._used for table in sheet.tables)
             for table in sheet.tables:
-                if table in self._used:
+                if table in self._used or not (table.rows or table.title):
                     omitted += _name_skipped(table, problems)
                 elif table.rows and (reason := why_not(table)):
                     omitted += _name_unused(table, reason, problems)
@@ -98,7 +98,7 @@ class Contents:
         if omitted:
             parts.append(counted(omitted, "fila omitida", "filas omitidas") + " (vea los avisos)")
         if titles := self.titles():
-            parts.append(f"tablas de ETABS que no son de fuerzas por revisar: {', '.join(titles)}")
+            parts.append(f"otras tablas, que no se usan: {', '.join(titles)}")
         problems.tally.append(plain_text(f"{self.file}: {'; '.join(parts)}."))
 
 

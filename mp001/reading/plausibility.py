@@ -38,7 +38,7 @@ def warn_of_sizes(columns: Columns, data: dict[str, Values]) -> None:
 def warn_of_two_geometries(rows: WallRows, problems: Problems) -> None:
     """Rows of one name and storey are reported as one wall, by the worst of them."""
     names, storeys = rows.labels["muro"], rows.labels["piso"]
-    if len(set(names)) == len(names):
+    if "" in names or len(set(names)) == len(names):
         return
     firsts: dict[tuple[str, str], int] = {}
     walls = zip(names, storeys, strict=True)

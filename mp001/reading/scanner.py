@@ -169,6 +169,8 @@ class Scanner:
         return table
 
     def _is_band(self, line: _Line) -> bool:
+        if self._table and len(line.filled) > 1 and (own := line.only(self._table.used)).filled:
+            line = line if self._is_data(line) else own  # without what other columns say of it
         # Either «PISO 2», or «PISO» and 2.
         whole = len(line.filled) == 1 or (
             len(line.filled) == 2 and re.fullmatch(r"\w{4,} [0-9]{1,2}", line.text)
@@ -213,7 +215,8 @@ class Scanner:
         elif named or loaded:
             self._keep(table, line.number, line.row)
         else:
-            table.skip(line.number, "no tiene nombre ni cargas")
+            shifted = self._is_data(line.only(line.filled.keys() - own.keys()))
+            table.skip(line.number, "no tiene nombre ni cargas", matters=shifted)
 
     def _keep(self, table: Table, number: int, row: Row) -> None:
         if self._notes or self._after_gap:

@@ -1,4 +1,4 @@
-"""`mp001 revisar` on 100,000 rows, against merely parsing them."""
+"""`mp001 revisar` on 100,000 rows, against merely parsing them; and on xlsx against CSV."""
 
 import resource
 import sys
@@ -23,15 +23,25 @@ main()
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
-        large, small, output = (str(Path(folder, name)) for name in ("a.csv", "b.csv", "c.csv"))
+        names = ("a.csv", "b.csv", "c.csv", "c.xlsx", "d.csv")
+        large, small, text, book, output = (str(Path(folder, name)) for name in names)
         walls_file.write(Path(large), 100_000)
         walls_file.write(Path(small), 10_000)
+        walls_file.write(Path(text), 20_000)
+        walls_file.as_workbook(Path(text), Path(book))
         check = ["-m", "mp001", "revisar", "-o", output]
         bare, many, few = process_times(["-c", _BARE, large], [*check, large], [*check, small])
+        as_text, as_book = process_times([*check, text], [*check, book])
     memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1e6
     met = [
-        report("100,000 rows over a bare pass", many / bare, 4, f"{many:.2f} s and {bare:.2f} s"),
+        report("100,000 rows over a bare pass", many / bare, 3, f"{many:.2f} s and {bare:.2f} s"),
         report("100,000 rows over 10,000", many / few, 11, f"{many:.2f} s and {few:.2f} s"),
+        report(
+            "20,000 rows, xlsx over CSV",
+            as_book / as_text,
+            2,
+            f"{as_book:.2f} s and {as_text:.2f} s",
+        ),
         report("peak memory, GB", memory, 1, "100,000 rows"),
     ]
     return 0 if all(met) else 1

@@ -4,6 +4,8 @@ import csv
 import random
 from pathlib import Path
 
+import openpyxl
+
 from mp001.support.text_files import ROOT
 
 _VARIED = ("largo", "alto", "fm", "Pu", "Vu", "Mu", "As_vertical", "As_horizontal", "As_columna")
@@ -26,3 +28,11 @@ def write(path: Path, count: int) -> None:
             for i in (i for i in varied if row[i]):
                 row[i] = f"{float(row[i]) * generator.uniform(0.8, 1.2):.2f}"
             writer.writerow([f"M{index}", *row[1:], f"C{index % 8 + 1}"])
+
+
+def as_workbook(source: Path, path: Path) -> None:
+    """The same rows, with numbers as numbers."""
+    sheet = (book := openpyxl.Workbook(write_only=True)).create_sheet("Muros")
+    for row in csv.reader(source.read_text("utf-8").splitlines()):
+        sheet.append([float(cell) if cell[:1].isdigit() else cell or None for cell in row])
+    book.save(path)

@@ -1,5 +1,6 @@
 """What a single cell seems to hold."""
 
+import math
 import re
 from collections.abc import Collection
 from typing import Any
@@ -36,7 +37,9 @@ _STOREY = re.compile(
 
 
 def as_text(cell: Any) -> str:
-    return plain_text(cell).strip() if isinstance(cell, str) else f"{cell:.15g}"
+    if isinstance(cell, str):
+        return plain_text(cell).strip()
+    return f"{cell:.15g}" if math.isfinite(cell) else "#NUM!"
 
 
 def is_number(cell: Any) -> bool:

@@ -59,12 +59,19 @@ class Contents:
     def use(self, tables: Sequence[Table]) -> list[Table]:
         """Those that have rows. Having none is an error."""
         if not (filled := [table for table in tables if table.rows]):
+            self._refuse_clashes(problems := Problems())
+            problems.raise_any()
             raise ErrorDeEntrada(
                 f"{tables[0].grid.place}: no hay datos bajo los encabezados de la fila "
                 f"{tables[0].heading_row}."
             )
         self._used += tables
         return filled
+
+    def _refuse_clashes(self, problems: Problems) -> None:
+        cause = "hay dos tablas, una al lado de la otra. Ponga una debajo de la otra."
+        for sheet in (sheet for sheet in self.sheets if sheet.clashes):
+            problems.error(sheet.grid.place, sheet.clashes, "", cause)
 
     def no_heading(self, layout: Layout) -> ErrorDeEntrada:
         some = ", ".join(layout.names[:6])
@@ -91,9 +98,7 @@ class Contents:
                     omitted += _name_unused(table, reason, problems)
             for loose in sheet.loose.values():
                 omitted += _name_loose(sheet.grid, loose, in_use, problems)
-            if sheet.clashes:
-                cause = "hay dos tablas, una al lado de la otra. Ponga una debajo de la otra."
-                problems.error(sheet.grid.place, sheet.clashes, "", cause)
+        self._refuse_clashes(problems)
         parts = [read]
         if omitted:
             parts.append(counted(omitted, "fila omitida", "filas omitidas") + " (vea los avisos)")

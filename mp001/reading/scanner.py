@@ -105,6 +105,9 @@ class Scanner:
         words = [cell for cell in block.distinct() if type(cell) is str and not is_number(cell)]
         if any(map(_TITLE.match, words)) or any(layout.known(words) for layout in self._layouts):
             return False
+        above = {table.layout for table in self.tables}
+        if any(layout.is_mark(word) for layout in above for word in words):
+            return False
         self.loose[self._title].rows += range(start, start + len(block))
         return True
 
@@ -240,8 +243,15 @@ class Scanner:
         """It can only be a wall, or its forces."""
         return line.numbers >= _NUMBERS_IN_A_WALL and self._is_marked(line)
 
+    def _fits_above(self, line: _Line) -> bool:
+        return any(t.layout.is_mark(line.filled.get(i)) for t in self.tables for i in t.identity)
+
     def _set_aside(self, line: _Line) -> None:
-        line, title = line.split() or line, "" if self._table else self._title
+        line = line.split() or line
+        # ETABS's own tables start with headings, and hold no row that fits a table of walls.
+        if self._title and self._is_data(line) and (self._title_is_new or self._fits_above(line)):
+            self._title = ""
+        title = "" if self._table else self._title
         loose = self.loose.setdefault(title, Loose(title))
         if line.numbers:
             loose.rows.append(line.number)

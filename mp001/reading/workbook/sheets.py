@@ -1,7 +1,6 @@
 """The sheets of an xlsx, xls or ods file."""
 
 import io
-import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -103,7 +102,7 @@ def _text_or_float(cell: Any) -> Any:
     """A date becomes text that `cells.fault` knows for one."""
     if type(cell) in (str, float):
         return cell
-    return float(cell) if type(cell) is int and math.isfinite(cell) else str(cell)
+    return float(cell) if type(cell) is int else str(cell)
 
 
 def _fill_down(rows: list[list[Any]], merged: list[tuple[Cell, Cell]]) -> None:

@@ -1,6 +1,6 @@
 """What is sold and can be placed, in mm and bar numbers. None of it is a provision."""
 
-from equations import componentes, piezas
+from equations import piezas
 from equations.core.quantity import Values
 from mp001.checks.data.bars import UNNAMED, Naming, parse_bars, records
 from mp001.checks.data.cells import cell_pitch
@@ -17,8 +17,6 @@ _MODULES = (1, 2, 3, 4, 5, 6)
 
 GROUT_COVER = 13.0
 """For the grout to pass between a bar and its cell's wall."""
-STEEL_DENSITY = 7850e-9
-"""In kg/mm³."""
 
 
 def vertical_spacings() -> list[float]:
@@ -33,11 +31,3 @@ def steel(designations: tuple[str, ...]) -> tuple[list[float], Values]:
     """Their areas and their `records`. An empty one is no steel."""
     found: list[tuple[float, Naming]] = [parse_bars(text) or (0, UNNAMED) for text in designations]
     return [area for area, _ in found], records([naming for _, naming in found])
-
-
-def diameter(size: Values) -> Values:
-    return componentes.diametro.where_valid(N_b=size).base
-
-
-def area(size: Values) -> Values:
-    return componentes.varillas.where_valid(n_b=1, N_b=size).base

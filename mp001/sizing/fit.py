@@ -11,9 +11,9 @@ from equations.core.magnitudes import LONGITUD
 from equations.core.quantity import Quantity, Values
 from mp001.checks.data.cells import cell_pitch
 from mp001.checks.data.fields import CONFINED
-from mp001.sizing import catalogue
 from mp001.sizing.catalogue import GROUT_COVER
 from mp001.sizing.choices import Choices, Data
+from mp001.takeoff.bars import area, diameter
 
 
 def misfits(choices: Choices, rows: Values, data: Data, bars: Data) -> Iterator[Values]:
@@ -59,7 +59,7 @@ def _cell_width(block: Values) -> Values:
 
 def _layer(data: Data, layer: Values) -> Values:
     gaps = (layer["bars"] - 1) * confinamiento.separacion_libre.quantity.base
-    width = layer["bars"] * catalogue.diameter(layer["thickest"]) + gaps
+    width = layer["bars"] * diameter(layer["thickest"]) + gaps
     return below(_cell_width(data["espesor"]), width + 2 * GROUT_COVER)
 
 
@@ -68,7 +68,7 @@ def _end(data: Data, end: Values) -> Values:
     area, pitch = data["borde_ancho"] * data["borde_largo"], cell_pitch()
     cells = np.fmax(np.round(area / pitch**2), 1)
     bundle = np.minimum(end["bars"], detallado.paquete_maximo.valor())
-    width = bundle * catalogue.diameter(end["thickest"]) + 2 * GROUT_COVER
+    width = bundle * diameter(end["thickest"]) + 2 * GROUT_COVER
     return (
         (end["bars"] > cells * bundle)
         | below(_cell_width(data["espesor"]), width)
@@ -79,4 +79,4 @@ def _end(data: Data, end: Values) -> Values:
 def _most_bars(data: Data, bars: Data) -> Values:
     """Of the vertical steel that was typed."""
     named = bars["As_vertical"]["bars"]
-    return np.where(named > 0, named, data["As_vertical"] / catalogue.area(datos.varilla_menor))
+    return np.where(named > 0, named, data["As_vertical"] / area(datos.varilla_menor))

@@ -8,6 +8,8 @@ from mp001.reading.problems import Problems
 from mp001.review.house import HouseFindings
 from mp001.sizing import house, house_remedies, results
 from mp001.sizing.results import Cell, Design
+from mp001.takeoff.house import frames
+from mp001.takeoff.schedule import Schedule
 
 
 def design(plan: Plan, problems: Problems, sheet: str) -> Design:
@@ -16,10 +18,11 @@ def design(plan: Plan, problems: Problems, sheet: str) -> Design:
     findings = HouseFindings(house.filled(plan, found.fillings), problems)
     by_wall, walls, cells = results.rows_by_wall(house.wall_of_row(findings)), [], []
     typed = [(storey, wall) for storey in plan.storeys for wall in storey.walls]
+    masses = list(Schedule(frames(findings.members)).mass_by_wall.values())
     for number, ((storey, wall), own) in enumerate(zip(typed, by_wall, strict=True)):
         judged = results.judged(findings, own, wall.name, storey.name, found.outcome.fits[number])
         if judged.verdict == Verdict.cumple:
-            judged.steel, judged.mass = found.fillings[number], float(found.outcome.mass[number])
+            judged.steel, judged.mass = found.fillings[number], masses[number]
             cells += [Cell(sheet, wall.source.row, *item) for item in judged.steel.items()]
         walls.append(judged)
     fails = np.array([wall.verdict == Verdict.no_cumple for wall in walls])

@@ -8,8 +8,8 @@ from equations import confinamiento
 from equations.core.magnitudes import LONGITUD
 from equations.core.quantity import Quantity, Values
 from mp001.checks.data.fields import CONFINED
-from mp001.sizing import catalogue
 from mp001.sizing.choices import Data
+from mp001.takeoff.bars import DENSITY, area, stirrup_length
 
 _SHORT_PANEL = 0.25
 """Of a spacing. Spacings are between centres, and a wall's length is overall."""
@@ -19,7 +19,7 @@ def terms(system: str, data: Data, bars: Data) -> Iterator[Values]:
     """In kg, each from as few of the designed columns as it can be. A blank weighs nothing."""
     height = np.where(np.isnan(data["altura_libre"]), data["alto"], data["altura_libre"])
     volumes = _confined if system == CONFINED else _reinforced
-    return (np.nan_to_num(v) * catalogue.STEEL_DENSITY for v in volumes(data, bars, height))
+    return (np.nan_to_num(v) * DENSITY for v in volumes(data, bars, height))
 
 
 def _confined(data: Data, bars: Data, height: Values) -> Iterator[Values]:
@@ -50,6 +50,5 @@ def _beams(data: Data, bars: Data, count: Values) -> Iterator[Values]:
 
 def _stirrups(data: Data, bars: Data, name: str, side: str) -> Values:
     """Per length of member."""
-    cover, tail = confinamiento.recubrimiento.quantity, confinamiento.punta_del_gancho.quantity
-    one = 2 * (data["espesor"] + data[side] - 4 * cover.base + tail.base)
-    return one * catalogue.area(bars[name]["thickest"]) / data[name]
+    size = bars[name]["thickest"]
+    return stirrup_length(data[side], data["espesor"], size) * area(size) / data[name]

@@ -13,6 +13,8 @@ from mp001.sizing.results import Design, WallDesign, some_of
 from mp001.sizing.wall_file import MOST_REMEDIED
 
 _WIDTH = 100
+_KG_OF_A_HOUSE = "Los kg son los del despiece de la memoria; cada columna común va con un muro."
+_KG_OF_A_WALL = "Los kg son aproximados, sin anclajes ni traslapes; el despiece va en la memoria."
 _ORDER = (
     *("columna_largo", "As_columna", "As_vertical", "s_vertical", "As_extremo", "As_horizontal"),
     *("s_horizontal", "viga_alto", "As_viga", "estribos", "estribos_extremos"),
@@ -26,9 +28,7 @@ def text(design: Design, most: int | None = None) -> str:
     if most and len(designed) > most:
         lines.append(f"… y {len(designed) - most} muros más.")
     if designed:
-        lines.append(
-            "Los kg son aproximados, sin anclajes ni traslapes; el despiece va en la memoria."
-        )
+        lines.append(_KG_OF_A_HOUSE if isinstance(findings, HouseFindings) else _KG_OF_A_WALL)
     lines += _undesigned(walls)
     if design.remedies is not None:
         lines += _remedies(

@@ -38,7 +38,7 @@ serve: $(READY)
 bench: $(READY) $(PEER)/.ready
 	@status=0; \
 	for name in section one_equation house; do $(PEER)/bin/python -m benchmarks.$$name || status=1; done; \
-	for name in walls design rebuild; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
+	for name in walls report design rebuild; do $(BIN)/python -m benchmarks.$$name || status=1; done; \
 	exit $$status
 
 clean:

@@ -14,11 +14,11 @@ from mp001.reports.terminal import LINES_BESIDE_A_FILE
 def run(arguments: argparse.Namespace) -> int:
     source, targets = Path(arguments.entrada), [Path(name) for name in arguments.salida or ()]
     loads = None if arguments.cargas is None else Path(arguments.cargas)
-    check_targets(targets, loads, workbook.files(source), arguments.unidades)
+    check_targets(targets, loads, workbook.files(source), arguments.unidades, arguments.completa)
     house = vivienda(source)
     for warning in house.avisos:
         print(f"mp001: aviso: {warning}", file=sys.stderr)
-    house.guardar(*targets, unidades=arguments.unidades, cargas=loads)
+    house.guardar(*targets, unidades=arguments.unidades, cargas=loads, completa=arguments.completa)
     if arguments.json:
         print(json.dumps(house.json(), allow_nan=False))
     else:

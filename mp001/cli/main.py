@@ -18,6 +18,10 @@ _MODEL_UNITS: dict[str, Any] = {
     "metavar": "UNIDADES",
     "help": "las del modelo, como tonf-m, si sus tablas no las traen",
 }
+_COMPLETE: dict[str, Any] = {
+    "action": "store_true",
+    "help": "desarrolla en la memoria todos los muros, y no solo los que rigen o fallan",
+}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -67,8 +71,9 @@ def _parser() -> argparse.ArgumentParser:
         "--salida",
         metavar="SALIDA",
         action="append",
-        help="resumen .csv o .xlsx, o memoria .pdf, .html o .docx; puede repetirse",
+        help="resumen .csv o .xlsx, memoria .pdf, .html o .docx, o planos .dxf; puede repetirse",
     )
+    review.add_argument("--completa", **_COMPLETE)
     review.add_argument("--unidades", choices=("si", "kgf"), default="si", help="de la salida (si)")
     review.add_argument("--json", action="store_true", help="responde en JSON, en N y mm")
     review.add_argument(
@@ -82,9 +87,10 @@ def _parser() -> argparse.ArgumentParser:
         "--salida",
         metavar="SALIDA",
         action="append",
-        help="planta .svg o .png, resumen .csv o .xlsx, o memoria .pdf, .html o .docx; puede "
-        "repetirse",
+        help="planta .svg o .png, resumen .csv o .xlsx, memoria .pdf, .html o .docx, o planos "
+        ".dxf; puede repetirse",
     )
+    house.add_argument("--completa", **_COMPLETE)
     house.add_argument("--cargas", metavar="MUROS.csv", help="escribe las filas para revisar")
     house.add_argument("--unidades", choices=("si", "kgf"), default="si", help="de la salida (si)")
     house.add_argument("--json", action="store_true", help="responde en JSON, en N y mm")

@@ -11,11 +11,11 @@ from mp001.reports import outputs, records, terminal
 def run(arguments: argparse.Namespace) -> int:
     inputs = [Path(name) for name in (arguments.archivo, arguments.fuerzas) if name is not None]
     targets = [Path(name) for name in arguments.salida or ()]
-    outputs.check(targets, inputs, arguments.unidades)
+    outputs.check(targets, inputs, arguments.unidades, complete=arguments.completa)
     result = Resultado(inputs, arguments.unidades_etabs)
     for warning in result.avisos:
         print(f"mp001: aviso: {warning}", file=sys.stderr)
-    result.guardar(*targets, unidades=arguments.unidades)
+    result.guardar(*targets, unidades=arguments.unidades, completa=arguments.completa)
     if arguments.json:
         records.dump(result.findings, sys.stdout)
     else:

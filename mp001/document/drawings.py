@@ -26,8 +26,10 @@ class _Describer(pickle.Pickler):
         return type(value), (), {name: v for name, v in vars(value).items() if name not in _VARYING}
 
 
-def rendered(figure: Figure, folder: Path, code: str) -> str:
+def rendered(figure: Figure | str, folder: Path, code: str) -> str:
     """The figure's SVG. `code` stands for whatever else could change how it is drawn."""
+    if isinstance(figure, str):  # already drawn, by `mp001.drafting`
+        return figure
     state = io.BytesIO(f"{code} {matplotlib.__version__}".encode())
     state.seek(0, io.SEEK_END)
     try:

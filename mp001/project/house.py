@@ -13,7 +13,7 @@ from mp001.reports.house import records, terminal
 from mp001.review.house import HouseFindings
 from mp001.support import atomic
 
-_WRITERS = outputs.WRITERS | dict.fromkeys((".svg", ".png"), "house.drawing")
+_WRITERS = outputs.WRITERS | dict.fromkeys((".svg", ".png", ".dxf"), "house.drawing")
 _WRITERS |= {suffix: "house.memo" for suffix, writer in _WRITERS.items() if writer == "memo"}
 
 
@@ -38,24 +38,35 @@ class Vivienda(Resultado):
     def json(self) -> dict[str, Any]:
         return super().json() | records.additions(self.findings)
 
-    def guardar(self, *salidas: File, unidades: str = "si", cargas: File | None = None) -> None:
+    def guardar(
+        self,
+        *salidas: File,
+        unidades: str = "si",
+        cargas: File | None = None,
+        completa: bool = False,
+    ) -> None:
         """Writes summaries, reports or plans, by extension; and `cargas`, a wall file."""
         paths, loads = (
             [Path(output) for output in salidas],
             None if cargas is None else Path(cargas),
         )
-        check_targets(paths, loads, self.inputs, unidades)
+        check_targets(paths, loads, self.inputs, unidades, completa)
         writers = {path: _WRITERS[path.suffix.lower()] for path in paths}
         outputs.write_with(
-            writers | ({loads: "house.wall_file"} if loads else {}), self.findings, unidades
+            writers | ({loads: "house.wall_file"} if loads else {}),
+            self.findings,
+            unidades,
+            completa,
         )
 
     def __str__(self) -> str:
         return terminal.text(self.findings)
 
 
-def check_targets(paths: list[Path], loads: Path | None, inputs: list[Path], units: str) -> None:
-    outputs.check(paths, inputs, units, _WRITERS)
+def check_targets(
+    paths: list[Path], loads: Path | None, inputs: list[Path], units: str, complete: bool
+) -> None:
+    outputs.check(paths, inputs, units, _WRITERS, complete)
     if loads:
         atomic.check_target(loads, [".csv"], inputs)
         if loads.resolve() in (path.resolve() for path in paths):

@@ -49,11 +49,14 @@ class Resultado:
         """One row's wall, to see its steps or try a change."""
         return self.findings.rows.wall(indice)
 
-    def guardar(self, *salidas: File, unidades: str = "si") -> None:
-        """Writes summaries or reports, by extension: all of them, or none."""
+    def guardar(self, *salidas: File, unidades: str = "si", completa: bool = False) -> None:
+        """Writes summaries, reports or drawings, by extension: all of them, or none.
+
+        With `completa`, a report works out every wall.
+        """
         paths = [Path(output) for output in salidas]
-        outputs.check(paths, self.inputs, unidades)
-        outputs.write(self.findings, paths, unidades)
+        outputs.check(paths, self.inputs, unidades, complete=completa)
+        outputs.write(self.findings, paths, unidades, completa)
 
     def __str__(self) -> str:
         return terminal.table(self.findings)

@@ -22,17 +22,17 @@ def totals(findings: Findings) -> str:
     return "; ".join([*parts, *([f"sin fuerzas: {unloaded}"] if unloaded else [])])
 
 
-def on_walls(findings: Findings, rows: Values) -> list[str]:
+def on_walls(findings: Findings, rows: Values, lacking: bool = True) -> list[str]:
     """For these rows' walls: why each fails where no ratio says it, and what would complete it."""
     reasons = findings.texts(findings.reasons, "; ", whole_wall=True)
-    lacking = findings.texts(findings.lacking, ", ", whole_wall=True)
+    gaps = findings.texts(findings.lacking, ", ", whole_wall=True)
 
     def remark(row: int) -> str:
         parts = (
             BY_SAFEGUARD if findings.wall_by_safeguard[row] else "",
             State.fuera_de_rango.words if findings.state[row] == State.fuera_de_rango else "",
             reasons[row],
-            f"falta: {lacking[row]}" if lacking[row] else "",
+            f"falta: {gaps[row]}" if lacking and gaps[row] else "",
         )
         return "; ".join(filter(None, parts))
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Mapping
+from itertools import zip_longest
 
 from equations.core.notation import LatexPrinter
 from equations.core.numerals import TYPED_FIGURES, as_given
@@ -75,12 +76,16 @@ def _lowered(text: str) -> str:
     return text[:1].lower() + text[1:] if text[1:2].islower() else text  # not «N» or «CCA»
 
 
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def state_mark(state: State) -> Node:
     style = {State.cumple: "cumple", State.sin_revisar: "pendiente"}.get(state, "falla")
     return el.styled(style, state.words)
 
 
-def _datum_in_words(column: str, keep_name: bool) -> str:
+def datum_in_words(column: str, keep_name: bool) -> str:
     """`column` may be several alternatives, or already a phrase."""
     names = column.split(" o ")
     if not all(name in FIELDS for name in names):
@@ -94,7 +99,7 @@ def _remark(check: Check, columns: bool) -> str:
     if check.state != State.sin_revisar:
         return check.remark.rstrip(".")
     absent = (name for name, given in check.needs.items() if not given)
-    return f"falta {'; '.join(_datum_in_words(name, columns) for name in absent)}"
+    return f"falta {'; '.join(datum_in_words(name, columns) for name in absent)}"
 
 
 def outcome(check: Check, system: str, clause: str = "", columns: bool = False) -> Node:
@@ -117,9 +122,9 @@ def summary(
     rows = []
     for name, check in review.checks.items():
         if check.state != State.sin_revisar:
-            numbers = _numbers(check, review.system)
+            sides = numbers(check, review.system)
             case = [cases[name]] if cases else []
-            rows.append([check.marked_title, *case, *numbers, [state_mark(State(check.state))]])
+            rows.append([check.marked_title, *case, *sides, [state_mark(State(check.state))]])
     headings = [
         "Revisión",
         *(["Caso"] if cases else []),
@@ -134,7 +139,7 @@ def summary(
     ]
 
 
-def _numbers(check: Check, system: str) -> list[str]:
+def numbers(check: Check, system: str) -> list[str]:
     if math.isnan(check.relacion):
         return ["—"] * 3
     demand, resistance = check.shown(system)
@@ -145,9 +150,12 @@ def _numbers(check: Check, system: str) -> list[str]:
     return [demand, resistance, ratio_text(check.relacion)]
 
 
+def verdict_style(found: Verdict) -> str:
+    return {Verdict.cumple: "cumple", Verdict.incompleto: "pendiente"}.get(found, "falla")
+
+
 def verdict_mark(found: Verdict) -> Node:
-    style = {Verdict.cumple: "cumple", Verdict.incompleto: "pendiente"}.get(found, "falla")
-    return el.styled(style, found.words)
+    return el.styled(verdict_style(found), found.words)
 
 
 def verdict(review: Review, foot: bool = True, columns: bool = False) -> Node:
@@ -159,7 +167,7 @@ def verdict(review: Review, foot: bool = True, columns: bool = False) -> Node:
         if review[name].reasons:
             content.append(f" La norma no cubre estos datos: {review[name].remark}.")
     if review.falta:
-        lacking = "; ".join(_datum_in_words(name, columns) for name in review.falta)
+        lacking = "; ".join(datum_in_words(name, columns) for name in review.falta)
         content.append(f" Para completar la revisión falta: {lacking}.")
     if foot and review.beyond_data:
         unchecked = (f"{_lowered(check.title)} ({check.remark})" for check in review.beyond_data)
@@ -167,15 +175,20 @@ def verdict(review: Review, foot: bool = True, columns: bool = False) -> Node:
     return el.paragraph(*content, *(f" Aviso: {text}" for text in review.avisos))
 
 
-def defaults(wall: Muro) -> list[Node]:
+def defaults(wall: Muro, omit: Collection[str] = ()) -> list[Node]:
     """What each blank of this wall was taken for."""
-    used = [f"{name}, {text}" for name, text in defaults_used(wall).items()]
+    used = [f"{name}, {text}" for name, text in defaults_used(wall).items() if name not in omit]
     return [el.paragraph(f"A falta del dato se tomó: {'; '.join(used)}.")] if used else []
 
 
 def wall_data(
-    wall: Muro, system: str, caption: Iterable[Content] = (), omit: Collection[str] = ()
+    wall: Muro,
+    system: str,
+    caption: Iterable[Content] = (),
+    omit: Collection[str] = (),
+    abreast: bool = False,
 ) -> Node:
+    """`abreast` sets it in two halves, side by side."""
     rows = []
     for name in (
         name
@@ -187,7 +200,11 @@ def wall_data(
         text = datum(value, system) if isinstance(value, Quantity) else str(value)
         if isinstance(value, Bars) and (named := value.naming["text"]):
             text = f"{named} a {text}" if field.stirrups else f"{named} ({text})"
-        rows.append([field.meaning[:1].upper() + field.meaning[1:], symbol, text])
+        rows.append([capitalised(field.meaning), symbol, text])
+    if abreast:
+        half = (len(rows) + 1) // 2
+        pairs = zip_longest(rows[:half], rows[half:], fillvalue=["", "", ""])
+        return el.table(["Dato", "", "Valor"] * 2, ([*a, *b] for a, b in pairs), "lcr" * 2)
     return el.table(["Dato", "Símbolo", "Valor"], rows, "lcr", list(caption))
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 import docx
-import typst
 from docutils import nodes
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
@@ -14,6 +13,7 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Cm, Inches, Pt, RGBColor
 from PIL import Image
 
+from mp001.typeset import raster
 from mp001.typeset.elements import Node
 from mp001.typeset.pandoc import Converter, Element, attributes, element, run_pandoc, words
 
@@ -100,11 +100,7 @@ class WordConverter(Converter):
     def image_file(self, svg: str) -> str:
         """Pandoc would need an outside program to give Word an SVG."""
         name = super().image_file(svg)
-        page = self.folder / "figure.typ"
-        page.write_text(
-            f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{name}")', "utf-8"
-        )
-        png = typst.compile(page, format="png", ppi=_PPI, ignore_system_fonts=True)
+        png = raster.png(svg, _PPI)
         Image.open(io.BytesIO(png)).save(self.folder / f"{name}.png", dpi=(_PPI, _PPI))
         return f"{name}.png"
 

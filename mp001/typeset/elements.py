@@ -60,6 +60,11 @@ def figure(svg: str, *caption: Content) -> Node:
     return nodes.figure("", drawing(svg=svg, alt=words.astext()), words)
 
 
+def image(svg: str, description: str) -> Node:
+    """A drawing that holds its own caption."""
+    return nodes.figure("", drawing(svg=svg, alt=description))
+
+
 def math(latex: str) -> Node:
     return nodes.math(latex, latex)
 

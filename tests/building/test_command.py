@@ -98,7 +98,7 @@ def test_the_plan_shows_every_storey_and_keeps_names_as_text(cli, tmp_path):
     assert (tmp_path / "p.png").read_bytes().startswith(b"\x89PNG")
     drawing = (tmp_path / "p.svg").read_text("utf-8")
     ElementTree.fromstring(drawing)
-    assert all(f"<!-- {text} -->" in drawing for text in ("Piso 1", "Piso 2", "centro de rigidez"))
+    assert all(text in drawing for text in ("del piso 1", "del piso 2", "centro de rigidez"))
 
 
 @pytest.mark.slow

@@ -1,21 +1,27 @@
-"""`-o planta.svg` and `.png`: every storey on one sheet."""
+"""`-o planta.svg` and `.png`, with every storey on one sheet; and `-o planos.dxf`."""
 
-import io
-import warnings
-
-from mp001.figures import plan
+from mp001.drafting import drawing as d
+from mp001.drafting import svg
+from mp001.reports.house.subject import HouseSubject
+from mp001.reports.subject import STAMPS
 from mp001.review.house import HouseFindings
 
-_WIDTH, _DOTS = 10.0, 150
+_WIDTH, _DOTS = 2 * d.PAGE_WIDTH, 150
 
 
 def render(findings: HouseFindings, suffix: str, units: str) -> bytes:
-    figure = plan.storeys(findings, _WIDTH)
-    verdict = findings.overall.name.replace("_", " ")
-    figure.suptitle(f"{findings.plan.project['nombre'][:90]}: {verdict}", parse_math=False)
-    buffer = io.BytesIO()
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # it is drawn as a box
-        dateless = {"Date": None} if suffix == ".svg" else None
-        figure.savefig(buffer, format=suffix[1:], dpi=_DOTS, metadata=dateless)
-    return buffer.getvalue()
+    subject = HouseSubject(findings, units, limited=suffix == ".dxf")
+    plans = subject.plans()
+    if suffix == ".dxf":
+        from mp001.reports import cad
+
+        return cad.of(subject, plans)
+    foot, overall = subject.key(), findings.overall
+    title = f"{d.short(subject.title, 70)}. {STAMPS[overall]}"
+    foot.text((-2, 7), title, d.TITLE, 0, layer=d.BY_VERDICT[overall], bold=True)
+    image = svg.render([*svg.rows(plans, _WIDTH), [foot]], paper="white")
+    if suffix == ".svg":
+        return image.encode()
+    from mp001.typeset import raster
+
+    return raster.png(image, _DOTS)

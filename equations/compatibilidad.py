@@ -65,7 +65,7 @@ def compresion(f_m: Expr, c: Expr, b: Expr, h_s: Expr) -> Expr:
 # Equilibrium
 
 
-@ecuacion(s.N_n, "Equilibrio de fuerzas", fuente=_METODO)
+@ecuacion(s.N_n, "Equilibrio de fuerzas", fuente=_METODO, en_linea=True)
 def carga(C_m: Expr, T_st: Expr) -> Expr:
     return C_m - T_st
 
@@ -75,7 +75,7 @@ def momento(C_m: Expr, h_s: Expr, x: Expr, M_st: Expr) -> Expr:
     return C_m * (h_s / 2 - x) + M_st
 
 
-@ecuacion(s.epsilon_y, "Deformación de fluencia", fuente=_METODO)
+@ecuacion(s.epsilon_y, "Deformación de fluencia", fuente=_METODO, en_linea=True)
 def fluencia(f_y: Expr, E_si: Expr) -> Expr:
     return f_y / E_si
 
@@ -93,12 +93,16 @@ def factor(P_u: Expr) -> Expr:
     return por_casos((phi_c, P_u > 0), si_no=phi_f)
 
 
-@ecuacion(s.N_n, "Carga axial con la que se entra al diagrama nominal", fuente=_METODO)
+@ecuacion(
+    s.N_n, "Carga axial con la que se entra al diagrama nominal", fuente=_METODO, en_linea=True
+)
 def carga_nominal(P_u: Expr, phi: Expr) -> Expr:
     return P_u / phi
 
 
-@ecuacion(s.M_R, "Resistencia de diseño a flexión", fuente=_METODO, rango=[s.phi <= 1])
+@ecuacion(
+    s.M_R, "Resistencia de diseño a flexión", fuente=_METODO, rango=[s.phi <= 1], en_linea=True
+)
 def flexion(phi: Expr, M_n: Expr) -> Expr:
     return phi * M_n
 
@@ -113,6 +117,6 @@ def tope(f_m: Expr, A_n: Expr, A_st: Expr, f_y: Expr, A_sa: Expr, F_r: Expr) -> 
     return 0.80 * (_intensidad(f_m) * (A_n - A_st) + f_y * A_sa) * F_r
 
 
-@ecuacion(s.P_R, "Tope de diseño de la carga axial", fuente=_METODO)
+@ecuacion(s.P_R, "Tope de diseño de la carga axial", fuente=_METODO, en_linea=True)
 def axial(P_n: Expr) -> Expr:
     return phi_c * P_n

@@ -106,12 +106,16 @@ E_s = constante(
 
 
 @ecuacion(
-    s.d_b, "Diámetro de una varilla", fuente=MONOGRAFIA.ejemplo(2), rango=[entre(2, s.N_b, 11)]
+    s.d_b,
+    "Diámetro de una varilla",
+    fuente=MONOGRAFIA.ejemplo(2),
+    rango=[entre(2, s.N_b, 11)],
+    en_linea=True,
 )
 def diametro(N_b: Expr) -> Expr:
     return N_b / 8 * medida("25.4 mm")
 
 
-@ecuacion(s.A_b, "Área de un grupo de varillas", fuente=MONOGRAFIA.ejemplo(2))
+@ecuacion(s.A_b, "Área de un grupo de varillas", fuente=MONOGRAFIA.ejemplo(2), en_linea=True)
 def varillas(n_b: Expr, N_b: Expr) -> Expr:
     return n_b * (pi * diametro.plegada(N_b) ** 2 / 4)

@@ -56,12 +56,14 @@ esbeltez_maxima = constante(
 )
 
 
-@ecuacion(s.h_min, "Dimensión mínima de los elementos de confinamiento", fuente=_MINIMOS)
+@ecuacion(
+    s.h_min, "Dimensión mínima de los elementos de confinamiento", fuente=_MINIMOS, en_linea=True
+)
 def columna_minima(t: Expr) -> Expr:
     return t
 
 
-@ecuacion(s.lambda_t, "Esbeltez del muro", fuente=MONOGRAFIA.ejemplo(2))
+@ecuacion(s.lambda_t, "Esbeltez del muro", fuente=MONOGRAFIA.ejemplo(2), en_linea=True)
 def esbeltez(H: Expr, t: Expr) -> Expr:
     return H / t
 
@@ -76,13 +78,17 @@ def area_efectiva(L: Expr, h_c: Expr, t: Expr, t_e: Expr) -> Expr:
 
 
 @ecuacion(
-    s.d_prima, "Distancia entre las columnas extremas", fuente=_FLEXION, rango=[_CABEN_LAS_COLUMNAS]
+    s.d_prima,
+    "Distancia entre las columnas extremas",
+    fuente=_FLEXION,
+    rango=[_CABEN_LAS_COLUMNAS],
+    en_linea=True,
 )
 def brazo(L: Expr, h_c: Expr) -> Expr:
     return L - h_c
 
 
-@ecuacion(s.d, "Peralte efectivo", fuente=_FLEXION, rango=[_CABEN_LAS_COLUMNAS])
+@ecuacion(s.d, "Peralte efectivo", fuente=_FLEXION, rango=[_CABEN_LAS_COLUMNAS], en_linea=True)
 def peralte(L: Expr, h_c: Expr) -> Expr:
     return L - h_c / 2
 
@@ -145,7 +151,9 @@ def _accidental(t: Expr) -> Expr:
     return t / 24
 
 
-@ecuacion(s.e_prima, "Excentricidad de diseño", fuente=MONOGRAFIA.ec("8.3").segun(NTC))
+@ecuacion(
+    s.e_prima, "Excentricidad de diseño", fuente=MONOGRAFIA.ec("8.3").segun(NTC), en_linea=True
+)
 def excentricidad(e_c: Expr, t: Expr) -> Expr:
     return e_c + _accidental(t)
 
@@ -232,6 +240,7 @@ def cortante(v_m: Expr, A_T: Expr, P_u: Expr) -> Expr:
     "Resistencia de diseño a cortante de un muro en tensión",
     fuente=MONOGRAFIA.seccion("2.8.8").ampliada(),
     rango=[s.P_u < 0],
+    en_linea=True,
 )
 def cortante_en_tension(P_u: Expr) -> Expr:
     return 0
@@ -269,7 +278,7 @@ def cortante_limite(V_b: Expr, L: Expr, H: Expr) -> Expr:
 # Out of plane
 
 
-@ecuacion(s.q_p, "Presión sísmica", fuente=_FUERA.ampliada())
+@ecuacion(s.q_p, "Presión sísmica", fuente=_FUERA.ampliada(), en_linea=True)
 def presion(a_p: Expr, w_p: Expr) -> Expr:
     return a_p * w_p
 
@@ -338,7 +347,7 @@ def esfuerzo_de_flexion(M_uf: Expr, t: Expr, I_f: Expr) -> Expr:
     return M_uf * t / (2 * I_f)
 
 
-@ecuacion(s.sigma_v, "Esfuerzo por carga axial", fuente=MONOGRAFIA.ec("8.10"))
+@ecuacion(s.sigma_v, "Esfuerzo por carga axial", fuente=MONOGRAFIA.ec("8.10"), en_linea=True)
 def esfuerzo_axial(P_u: Expr, A_e: Expr) -> Expr:
     return P_u / A_e
 
@@ -349,7 +358,10 @@ def esfuerzo_de_tension(sigma_f: Expr, sigma_v: Expr) -> Expr:
 
 
 @ecuacion(
-    s.f_tR, "Resistencia de diseño a tensión por flexión", fuente=MONOGRAFIA.ec("8.11").segun(MP001)
+    s.f_tR,
+    "Resistencia de diseño a tensión por flexión",
+    fuente=MONOGRAFIA.ec("8.11").segun(MP001),
+    en_linea=True,
 )
 def flexion_fuera_del_plano(f_r: Expr) -> Expr:
     return phi_p * f_r
@@ -380,7 +392,12 @@ def modulo_horizontal(t: Expr, t_e: Expr) -> Expr:
     return (t**3 - _celda(t, t_e) ** 3) / (6 * t)
 
 
-@ecuacion(s.S_h, "Módulo de la sección vertical, sin celdas vacías", fuente=_FUERA.ampliada())
+@ecuacion(
+    s.S_h,
+    "Módulo de la sección vertical, sin celdas vacías",
+    fuente=_FUERA.ampliada(),
+    en_linea=True,
+)
 def modulo_macizo(t: Expr) -> Expr:
     return t**2 / 6
 
@@ -408,7 +425,9 @@ def esfuerzo_de_compresion(P_u: Expr, A_e: Expr, M_uf: Expr, t: Expr, I_f: Expr,
     return P_u / A_e + (M_uf + P_u * _accidental(t)) / (1 - P_u / P_E) * t / (2 * I_f)
 
 
-@ecuacion(s.f_cR, "Límite de la compresión en la cara", fuente=_SALVAGUARDA_DE_COMPRESION)
+@ecuacion(
+    s.f_cR, "Límite de la compresión en la cara", fuente=_SALVAGUARDA_DE_COMPRESION, en_linea=True
+)
 def compresion_limite(f_m: Expr) -> Expr:
     return phi_c * f_m
 
@@ -418,6 +437,7 @@ def compresion_limite(f_m: Expr) -> Expr:
     "Límite de la compresión en un muro que pandea",
     fuente=_SALVAGUARDA_DE_COMPRESION,
     rango=[s.P_u >= s.P_E],
+    en_linea=True,
 )
 def compresion_con_pandeo(P_u: Expr, P_E: Expr) -> Expr:
     return 0

@@ -57,12 +57,12 @@ recubrimiento = constante(
 )
 
 
-@ecuacion(s.rho_c, "Cuantía de una columna", fuente=_MINIMOS)
+@ecuacion(s.rho_c, "Cuantía de una columna", fuente=_MINIMOS, en_linea=True)
 def cuantia(A_sc: Expr, t: Expr, h_c: Expr) -> Expr:
     return A_sc / (t * h_c)
 
 
-@ecuacion(s.A_s, "Acero de cada cara", fuente=_MINIMOS)
+@ecuacion(s.A_s, "Acero de cada cara", fuente=_MINIMOS, en_linea=True)
 def acero_por_cara(A_b: Expr) -> Expr:
     return A_b / 2
 
@@ -121,17 +121,19 @@ def area_de_estribos(s_e: Expr, f_y: Expr, h_c: Expr) -> Expr:
     return medida("10000 N") * s_e / (f_y * h_c)
 
 
-@ecuacion(s.s_max, "Separación de los estribos", fuente=_ESTRIBOS)
+@ecuacion(s.s_max, "Separación de los estribos", fuente=_ESTRIBOS, en_linea=True)
 def separacion_de_estribos(t: Expr) -> Expr:
     return con_tope(1.5 * t, medida("200 mm"))
 
 
-@ecuacion(s.h_e, "Zona extrema de una columna", fuente=_ESTRIBOS)
+@ecuacion(s.h_e, "Zona extrema de una columna", fuente=_ESTRIBOS, en_linea=True)
 def zona_extrema(H: Expr) -> Expr:
     return con_piso(H / 6, medida("400 mm"))
 
 
-@ecuacion(s.s_max, "Separación de los estribos en las zonas extremas", fuente=_ESTRIBOS)
+@ecuacion(
+    s.s_max, "Separación de los estribos en las zonas extremas", fuente=_ESTRIBOS, en_linea=True
+)
 def separacion_en_extremos(h_c: Expr, s_e: Expr) -> Expr:
     return menor(h_c / 2, s_e)
 
@@ -147,7 +149,7 @@ def anclaje(d_b: Expr, f_y: Expr, f_c: Expr) -> Expr:
     return con_piso(f_y * d_b / (adherencia * sqrt(f_c)), medida("300 mm"))
 
 
-@ecuacion(s.L_r, "Traslape en una columna o viga", fuente=_DETALLES)
+@ecuacion(s.L_r, "Traslape en una columna o viga", fuente=_DETALLES, en_linea=True)
 def traslape(L_d: Expr) -> Expr:
     return 1.3 * L_d
 
@@ -170,7 +172,7 @@ phi_q = constante(
 )
 
 
-@ecuacion(s.f_cu, "Resistencia útil del concreto", fuente=_SECCIONES)
+@ecuacion(s.f_cu, "Resistencia útil del concreto", fuente=_SECCIONES, en_linea=True)
 def resistencia_util(f_c: Expr) -> Expr:
     return con_tope(f_c, medida("28 MPa"))
 
@@ -207,7 +209,7 @@ def _cortante_simple(q_u: Expr, l_s: Expr) -> Expr:
     return q_u * l_s / 2
 
 
-@ecuacion(s.q_u, "Carga lateral de una columna o viga intermedia", fuente=_APOYOS)
+@ecuacion(s.q_u, "Carga lateral de una columna o viga intermedia", fuente=_APOYOS, en_linea=True)
 def carga_lateral(q_p: Expr, b_t: Expr) -> Expr:
     return q_p * b_t
 
@@ -259,12 +261,17 @@ def cortante_con_voladizo(q_u: Expr, l_s: Expr, l_v: Expr) -> Expr:
     return _cortante_simple(q_u, l_s) + q_u * l_v**2 / (2 * l_s)
 
 
-@ecuacion(s.a_m, "Meseta supuesta del espectro", fuente=MONOGRAFIA.ejemplo(2).segun(RNC).ampliada())
+@ecuacion(
+    s.a_m,
+    "Meseta supuesta del espectro",
+    fuente=MONOGRAFIA.ejemplo(2).segun(RNC).ampliada(),
+    en_linea=True,
+)
 def meseta_supuesta(a_p: Expr) -> Expr:
     return MESETA * a_p
 
 
-@ecuacion(s.q_a, "Fuerza de anclaje del techo", fuente=_TECHO_LIVIANO)
+@ecuacion(s.q_a, "Fuerza de anclaje del techo", fuente=_TECHO_LIVIANO, en_linea=True)
 def anclaje_del_techo(a_m: Expr, w_t: Expr) -> Expr:
     return a_m * w_t
 
@@ -279,6 +286,12 @@ def cortante_de_culata(b_t: Expr, h_g: Expr, a_m: Expr, w_p: Expr, a_p: Expr, w_
     return b_t * (a_m * w_p * h_g + a_p * w_t)
 
 
-@ecuacion(s.d_n, "Peralte de una columna en el nudo", fuente=_SALIENTES, rango=[s.d_bv < s.d_c])
+@ecuacion(
+    s.d_n,
+    "Peralte de una columna en el nudo",
+    fuente=_SALIENTES,
+    rango=[s.d_bv < s.d_c],
+    en_linea=True,
+)
 def peralte_en_el_nudo(d_c: Expr, d_bv: Expr) -> Expr:
     return d_c - d_bv

@@ -43,7 +43,7 @@ def vm_maximo(f_m: Expr) -> Expr:
     return ajustado(0.4, "MPa^0.5") * sqrt(f_m)
 
 
-@ecuacion(s.w_min, "Menor peso creíble de un muro", fuente=_MATERIALES)
+@ecuacion(s.w_min, "Menor peso creíble de un muro", fuente=_MATERIALES, en_linea=True)
 def peso_minimo(t_e: Expr) -> Expr:
     return medida("10 kN/m3") * t_e
 
@@ -56,7 +56,9 @@ def alma_cubierta(n_b: Expr, s_v: Expr, L: Expr, l_b: Expr) -> Expr:
     return (n_b + 1) * s_v / (L - 2 * l_b)
 
 
-@ecuacion(s.n_b, "Varillas que implica una separación", fuente=_ACERO, rango=[_HAY_ALMA])
+@ecuacion(
+    s.n_b, "Varillas que implica una separación", fuente=_ACERO, rango=[_HAY_ALMA], en_linea=True
+)
 def varillas_implicitas(L: Expr, l_b: Expr, s_v: Expr) -> Expr:
     return (L - 2 * l_b) / s_v
 
@@ -66,11 +68,11 @@ def tamano_relativo(A_sd: Expr, n_b: Expr, A_b: Expr) -> Expr:
     return A_sd / (n_b * A_b)
 
 
-@ecuacion(s.M_d, "Momento fuera del plano que se tiene por omitido", fuente=_FUERA)
+@ecuacion(s.M_d, "Momento fuera del plano que se tiene por omitido", fuente=_FUERA, en_linea=True)
 def momento_omitido(L: Expr) -> Expr:
     return medida("10 N*m") * (L / medida("1 m"))
 
 
-@ecuacion(s.w_max, "Peso supuesto de un muro", fuente=_FUERA)
+@ecuacion(s.w_max, "Peso supuesto de un muro", fuente=_FUERA, en_linea=True)
 def peso_supuesto(t: Expr) -> Expr:
     return medida("24 kN/m3") * t

@@ -46,12 +46,19 @@ gancho_cerrado = constante(
 )
 
 
-@ecuacion(s.A_min, "Acero de un elemento de borde confinado, en la rótula", fuente=_BORDES)
+@ecuacion(
+    s.A_min, "Acero de un elemento de borde confinado, en la rótula", fuente=_BORDES, en_linea=True
+)
 def borde_en_la_rotula(b_w: Expr, L: Expr) -> Expr:
     return 0.00076 * b_w * L
 
 
-@ecuacion(s.A_min, "Acero de un elemento de borde confinado, fuera de la rótula", fuente=_BORDES)
+@ecuacion(
+    s.A_min,
+    "Acero de un elemento de borde confinado, fuera de la rótula",
+    fuente=_BORDES,
+    en_linea=True,
+)
 def borde_fuera_de_la_rotula(b_w: Expr, L: Expr) -> Expr:
     return 0.0005 * b_w * L
 
@@ -76,17 +83,17 @@ cuantia_minima = constante(
 )
 
 
-@ecuacion(s.rho_v, "Cuantía vertical", fuente=_GENERAL)
+@ecuacion(s.rho_v, "Cuantía vertical", fuente=_GENERAL, en_linea=True)
 def cuantia_vertical(A_st: Expr, A_g: Expr) -> Expr:
     return A_st / A_g
 
 
-@ecuacion(s.rho_h, "Cuantía horizontal", fuente=MONOGRAFIA.ejemplo(11))
+@ecuacion(s.rho_h, "Cuantía horizontal", fuente=MONOGRAFIA.ejemplo(11), en_linea=True)
 def cuantia_horizontal(A_sh: Expr, s_h: Expr, t: Expr) -> Expr:
     return A_sh / (s_h * t)
 
 
-@ecuacion(s.rho_t, "Cuantía total", fuente=_GENERAL)
+@ecuacion(s.rho_t, "Cuantía total", fuente=_GENERAL, en_linea=True)
 def cuantia_total(rho_v: Expr, rho_h: Expr) -> Expr:
     return rho_v + rho_h
 
@@ -110,12 +117,15 @@ def cuantia_maxima(t: Expr, s: Expr) -> Expr:
     s.A_max,
     "Acero máximo en el extremo de un muro rectangular",
     fuente=MONOGRAFIA.tabla("20").segun(BRZEV).ampliada(),
+    en_linea=True,
 )
 def acero_de_extremo(A_sd: Expr) -> Expr:
     return 0.25 * A_sd
 
 
-@ecuacion(s.d_max, "Diámetro máximo de una varilla vertical", fuente=_MINIMOS.segun(CSCR))
+@ecuacion(
+    s.d_max, "Diámetro máximo de una varilla vertical", fuente=_MINIMOS.segun(CSCR), en_linea=True
+)
 def diametro_maximo(t: Expr, b_c: Expr) -> Expr:
     return menor(t / 8, b_c / 4)
 
@@ -204,6 +214,7 @@ horizontal = capitulo.tabla(
     s.s_max,
     "Separación de las varillas horizontales",
     fuente=MONOGRAFIA.tabla("18", "20").segun(BRZEV),
+    en_linea=True,
 )
 def separacion_horizontal(s_g: Expr, L: Expr) -> Expr:
     return menor(s_g, L / 2)
@@ -274,7 +285,9 @@ ventana_maxima = constante(
 )
 
 
-@ecuacion(s.l_a, "Prolongación del refuerzo de una abertura", fuente=_MINIMOS.segun(TMS))
+@ecuacion(
+    s.l_a, "Prolongación del refuerzo de una abertura", fuente=_MINIMOS.segun(TMS), en_linea=True
+)
 def prolongacion(d_b: Expr) -> Expr:
     return con_piso(40 * d_b, medida("610 mm"))
 
@@ -316,16 +329,16 @@ def traslape_limite(d_b: Expr, f_y: Expr, N_b: Expr, beta_b: Expr, r_b: Expr, f_
     return _por_adherencia(d_b, f_y, por_casos((beta_b, N_b < 8), si_no=1.5), r_b, f_m)
 
 
-@ecuacion(s.L_r, "Traslape de más de una varilla", fuente=_TRASLAPES)
+@ecuacion(s.L_r, "Traslape de más de una varilla", fuente=_TRASLAPES, en_linea=True)
 def traslape_multiple(L_t: Expr, d_b: Expr) -> Expr:
     return L_t + 20 * d_b
 
 
-@ecuacion(s.L_r, "Traslape en la rótula", fuente=_ROTULA)
+@ecuacion(s.L_r, "Traslape en la rótula", fuente=_ROTULA, en_linea=True)
 def traslape_en_la_rotula(L_t: Expr) -> Expr:
     return 1.5 * L_t
 
 
-@ecuacion(s.l_e, "Zona sin traslapes del acero horizontal", fuente=_ROTULA)
+@ecuacion(s.l_e, "Zona sin traslapes del acero horizontal", fuente=_ROTULA, en_linea=True)
 def zona_sin_traslapes(L: Expr) -> Expr:
     return mayor(medida("600 mm"), L / 5)

@@ -14,12 +14,12 @@ _DIAGONAL = MONOGRAFIA.seccion("2.8.11")
 _INCLINADA = s.theta_d < pi / 2
 
 
-@ecuacion(s.theta_d, "Ángulo de la diagonal", fuente=_DIAGONAL)
+@ecuacion(s.theta_d, "Ángulo de la diagonal", fuente=_DIAGONAL, en_linea=True)
 def angulo(H: Expr, L: Expr) -> Expr:
     return atan(H / L)
 
 
-@ecuacion(s.l_d, "Longitud de la diagonal", fuente=_DIAGONAL)
+@ecuacion(s.l_d, "Longitud de la diagonal", fuente=_DIAGONAL, en_linea=True)
 def diagonal(H: Expr, L: Expr) -> Expr:
     return sqrt(H**2 + L**2)
 

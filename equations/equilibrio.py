@@ -96,7 +96,7 @@ def momento_distribuido(
     return _fluencia_por_longitud(f_y, A_sd, L, l_b) * desde_el_borde - T_d * L / 2
 
 
-@ecuacion(s.d_e, "Posición supuesta del acero extremo", fuente=_SALVAGUARDA)
+@ecuacion(s.d_e, "Posición supuesta del acero extremo", fuente=_SALVAGUARDA, en_linea=True)
 def posicion_supuesta(L: Expr) -> Expr:
     return menor(distancia_al_extremo, L / 4)
 

@@ -95,7 +95,7 @@ tope_vm_reforzada = constante(
 FRACCION_DE_CORTANTE = 0.8
 
 
-@ecuacion(s.d_v, "Peralte efectivo para cortante", fuente=_COMPRESION.segun(CSA))
+@ecuacion(s.d_v, "Peralte efectivo para cortante", fuente=_COMPRESION.segun(CSA), en_linea=True)
 def peralte_de_cortante(L: Expr) -> Expr:
     return FRACCION_DE_CORTANTE * L
 
@@ -130,7 +130,12 @@ def vm_reforzada(f_m: Expr, M_u: Expr, V_u: Expr, d_v: Expr) -> Expr:
     return con_tope(compresion_diagonal(f_m, r_v), tope_vm_reforzada)
 
 
-@ecuacion(s.v_m, "Resistencia a compresión diagonal, a partir de muretes", fuente=_COMPRESION)
+@ecuacion(
+    s.v_m,
+    "Resistencia a compresión diagonal, a partir de muretes",
+    fuente=_COMPRESION,
+    en_linea=True,
+)
 def vm_ensayada(v_e: Expr) -> Expr:
     return con_tope(v_e, tope_vm_confinada)
 
@@ -149,17 +154,24 @@ cuerda_superior = constante(
 )
 
 
-@ecuacion(s.E_m, "Módulo de elasticidad con piezas de arcilla", fuente=MONOGRAFIA.ec("5.4"))
+@ecuacion(
+    s.E_m, "Módulo de elasticidad con piezas de arcilla", fuente=MONOGRAFIA.ec("5.4"), en_linea=True
+)
 def modulo_arcilla(f_m: Expr) -> Expr:
     return 700 * f_m
 
 
-@ecuacion(s.E_m, "Módulo de elasticidad con bloques de concreto", fuente=MONOGRAFIA.ec("5.5"))
+@ecuacion(
+    s.E_m,
+    "Módulo de elasticidad con bloques de concreto",
+    fuente=MONOGRAFIA.ec("5.5"),
+    en_linea=True,
+)
 def modulo_concreto(f_m: Expr) -> Expr:
     return 800 * f_m
 
 
-@ecuacion(s.G_m, "Módulo de cortante", fuente=MONOGRAFIA.seccion("2.5"))
+@ecuacion(s.G_m, "Módulo de cortante", fuente=MONOGRAFIA.seccion("2.5"), en_linea=True)
 def modulo_de_cortante(E_m: Expr) -> Expr:
     return 0.4 * E_m
 

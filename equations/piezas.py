@@ -108,7 +108,10 @@ def area_neta(b_p: Expr, l_p: Expr, b_h: Expr, l_h: Expr) -> Expr:
 
 
 @ecuacion(
-    s.t_e, "Espesor efectivo de la mampostería sin relleno", fuente=MONOGRAFIA.ejemplo(1).ampliada()
+    s.t_e,
+    "Espesor efectivo de la mampostería sin relleno",
+    fuente=MONOGRAFIA.ejemplo(1).ampliada(),
+    en_linea=True,
 )
 def espesor_efectivo(A_p: Expr, l_p: Expr) -> Expr:
     return A_p / l_p

@@ -74,12 +74,12 @@ deformacion_maxima = capitulo.tabla(
 )
 
 
-@ecuacion(s.A_n, "Área neta", fuente=_AXIAL, rango=[s.t_e <= s.t])
+@ecuacion(s.A_n, "Área neta", fuente=_AXIAL, rango=[s.t_e <= s.t], en_linea=True)
 def area_neta(L: Expr, t_e: Expr, t: Expr) -> Expr:
     return L * t_e
 
 
-@ecuacion(s.A_st, "Acero vertical total", fuente=MONOGRAFIA.ejemplo(7))
+@ecuacion(s.A_st, "Acero vertical total", fuente=MONOGRAFIA.ejemplo(7), en_linea=True)
 def acero_vertical(A_sd: Expr, A_se: Expr) -> Expr:
     return A_sd + 2 * A_se
 
@@ -101,12 +101,12 @@ def compresion_pura(f_m: Expr, A_n: Expr, A_st: Expr, f_y: Expr) -> Expr:
     return _aplastamiento(f_m, A_n, A_st) + phi_s * A_st * f_y
 
 
-@ecuacion(s.H_e, "Altura efectiva de un muro reforzado", fuente=_AXIAL.ampliada())
+@ecuacion(s.H_e, "Altura efectiva de un muro reforzado", fuente=_AXIAL.ampliada(), en_linea=True)
 def altura_efectiva(k: Expr, H: Expr) -> Expr:
     return con_piso(k, 1) * H
 
 
-@ecuacion(s.r, "Radio de giro", fuente=MONOGRAFIA.ec("7.3"))
+@ecuacion(s.r, "Radio de giro", fuente=MONOGRAFIA.ec("7.3"), en_linea=True)
 def radio_de_giro(t: Expr) -> Expr:
     return t / sqrt(12)
 
@@ -218,7 +218,7 @@ def centroide(a: Expr, A_L: Expr, b_f: Expr, t_f: Expr, t_e: Expr) -> Expr:
     return _centroide_en_t(a, A_L, b_f, t_f, t_e)
 
 
-@ecuacion(s.c, "Eje neutro a partir del bloque", fuente=_BORDES)
+@ecuacion(s.c, "Eje neutro a partir del bloque", fuente=_BORDES, en_linea=True)
 def eje_neutro_del_bloque(a: Expr) -> Expr:
     return a / beta_1
 
@@ -243,7 +243,9 @@ def flexion_con_bordes(
     return momento_con_bordes(C_m, x, phi_s * f_y * A_se, d_e, c, L)
 
 
-@ecuacion(s.d_e, "Acero centrado en el elemento de borde", fuente=MONOGRAFIA.ejemplo(6))
+@ecuacion(
+    s.d_e, "Acero centrado en el elemento de borde", fuente=MONOGRAFIA.ejemplo(6), en_linea=True
+)
 def acero_centrado(t_f: Expr) -> Expr:
     return t_f / 2
 
@@ -275,7 +277,7 @@ def pandeo(E_m: Expr, I_b: Expr, beta_d: Expr, k: Expr, H: Expr) -> Expr:
     return pi**2 * phi_cr * E_m * I_b / ((1 + 0.5 * beta_d) * (k * H) ** 2)
 
 
-@ecuacion(s.I_b, "Momento de inercia del elemento de borde", fuente=_BORDES)
+@ecuacion(s.I_b, "Momento de inercia del elemento de borde", fuente=_BORDES, en_linea=True)
 def inercia_de_borde(t_f: Expr, b_f: Expr) -> Expr:
     return t_f * b_f**3 / 12
 
@@ -293,7 +295,9 @@ relleno_total = constante(
 _FACTOR_POR_RELLENO = s.gamma_g <= 1
 
 
-@ecuacion(s.gamma_g, "Factor por relleno parcial", fuente=_BORDES, rango=[s.t_e <= s.t])
+@ecuacion(
+    s.gamma_g, "Factor por relleno parcial", fuente=_BORDES, rango=[s.t_e <= s.t], en_linea=True
+)
 def relleno_parcial(t_e: Expr, t: Expr) -> Expr:
     return con_tope(t_e / t, 0.5)
 
@@ -382,12 +386,14 @@ friccion = capitulo.tabla(
 )
 
 
-@ecuacion(s.T_y, "Fuerza del acero vertical", fuente=MONOGRAFIA.ec("7.14"))
+@ecuacion(s.T_y, "Fuerza del acero vertical", fuente=MONOGRAFIA.ec("7.14"), en_linea=True)
 def fuerza_del_acero(A_st: Expr, f_y: Expr) -> Expr:
     return phi_s * A_st * f_y
 
 
-@ecuacion(s.C, "Compresión sobre el plano de deslizamiento", fuente=MONOGRAFIA.ec("7.13"))
+@ecuacion(
+    s.C, "Compresión sobre el plano de deslizamiento", fuente=MONOGRAFIA.ec("7.13"), en_linea=True
+)
 def fuerza_de_cierre(P_d: Expr, T_y: Expr) -> Expr:
     return P_d + T_y
 
@@ -405,7 +411,7 @@ def deslizamiento(mu: Expr, C: Expr) -> Expr:
 # Flexure out of plane
 
 
-@ecuacion(s.P_u, "Carga axial a media altura", fuente=MONOGRAFIA.ec("7.19"))
+@ecuacion(s.P_u, "Carga axial a media altura", fuente=MONOGRAFIA.ec("7.19"), en_linea=True)
 def carga_a_media_altura(P_uw: Expr, P_uf: Expr) -> Expr:
     return P_uw + P_uf
 
@@ -415,7 +421,7 @@ def momento_de_primer_orden(w_u: Expr, H: Expr, P_uf: Expr, e_u: Expr) -> Expr:
     return w_u * H**2 / 8 + P_uf * (e_u / 2)
 
 
-@ecuacion(s.e_u, "Excentricidad mínima", fuente=MONOGRAFIA.ejemplo(11))
+@ecuacion(s.e_u, "Excentricidad mínima", fuente=MONOGRAFIA.ejemplo(11), en_linea=True)
 def excentricidad_minima(t: Expr) -> Expr:
     return 0.1 * t
 
@@ -428,12 +434,16 @@ def carga_superior(P_u: Expr, w_p: Expr, L: Expr, H: Expr) -> Expr:
     return con_piso(P_u - w_p * L * H, 0)
 
 
-@ecuacion(s.b_t, "Ancho que carga sobre un muro junto a aberturas", fuente=_CON_SU_PESO)
+@ecuacion(
+    s.b_t, "Ancho que carga sobre un muro junto a aberturas", fuente=_CON_SU_PESO, en_linea=True
+)
 def ancho_con_aberturas(L: Expr, l_o: Expr) -> Expr:
     return L + l_o
 
 
-@ecuacion(s.d, "Peralte de las varillas centradas", fuente=MONOGRAFIA.seccion("2.7.10"))
+@ecuacion(
+    s.d, "Peralte de las varillas centradas", fuente=MONOGRAFIA.seccion("2.7.10"), en_linea=True
+)
 def peralte_fuera_del_plano(t: Expr) -> Expr:
     return t / 2
 
@@ -456,6 +466,7 @@ def bloque(P_u: Expr, A_s: Expr, f_y: Expr, f_m: Expr, b: Expr) -> Expr:
     "Eje neutro dentro de la pared de una pieza hueca",
     fuente=MONOGRAFIA.ejemplo(11),
     rango=[entre(0, s.c, pared_hueca)],
+    en_linea=True,
 )
 def eje_neutro_en_la_pared(c: Expr) -> Expr:
     return c
@@ -472,7 +483,10 @@ def momento_fuera_del_plano(A_s: Expr, f_y: Expr, P_u: Expr, d: Expr, a: Expr) -
 
 
 @ecuacion(
-    s.M_fR, "Resistencia de diseño a flexión fuera del plano", fuente=MONOGRAFIA.seccion("2.7.10")
+    s.M_fR,
+    "Resistencia de diseño a flexión fuera del plano",
+    fuente=MONOGRAFIA.seccion("2.7.10"),
+    en_linea=True,
 )
 def flexion_fuera_del_plano(M_n: Expr) -> Expr:
     return phi_p * M_n
@@ -545,7 +559,7 @@ def momento_con_carga_alta(
     return _amplificado(M_uf, P_u, P_e)
 
 
-@ecuacion(s.delta_u, "Deflexión a media altura", fuente=_SEGUNDO_ORDEN)
+@ecuacion(s.delta_u, "Deflexión a media altura", fuente=_SEGUNDO_ORDEN, en_linea=True)
 def deflexion(M_2: Expr, P_e: Expr) -> Expr:
     return M_2 / P_e
 
@@ -596,7 +610,7 @@ def inercia_en_t(
 # Shear out of plane
 
 
-@ecuacion(s.V_uf, "Cortante en el apoyo de la franja", fuente=MONOGRAFIA.ejemplo(11))
+@ecuacion(s.V_uf, "Cortante en el apoyo de la franja", fuente=MONOGRAFIA.ejemplo(11), en_linea=True)
 def cortante_en_el_apoyo(w_u: Expr, H: Expr) -> Expr:
     return w_u * H / 2
 
@@ -656,11 +670,11 @@ def cuantia_maxima(f_m: Expr, f_y: Expr, epsilon_mu: Expr, alpha: Expr) -> Expr:
     return alpha_n * beta_1 * (f_m / f_y) * _fraccion_comprimida(epsilon_mu, alpha, f_y)
 
 
-@ecuacion(s.M_cr, "Momento de agrietamiento", fuente=_VIGAS)
+@ecuacion(s.M_cr, "Momento de agrietamiento", fuente=_VIGAS, en_linea=True)
 def momento_de_agrietamiento(S_n: Expr, f_r: Expr) -> Expr:
     return S_n * f_r
 
 
-@ecuacion(s.M_min, "Resistencia mínima de una viga", fuente=_VIGAS)
+@ecuacion(s.M_min, "Resistencia mínima de una viga", fuente=_VIGAS, en_linea=True)
 def momento_minimo(M_cr: Expr) -> Expr:
     return 1.3 * M_cr

@@ -76,7 +76,7 @@ por_material = capitulo.tabla(
 )
 
 
-@ecuacion(s.A_g, "Área bruta", fuente=MONOGRAFIA.seccion("2.1"))
+@ecuacion(s.A_g, "Área bruta", fuente=MONOGRAFIA.seccion("2.1"), en_linea=True)
 def area_bruta(L: Expr, t: Expr) -> Expr:
     return L * t
 

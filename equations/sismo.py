@@ -144,12 +144,12 @@ factores_asce = capitulo.tabla(
 # Moments without resistance factors
 
 
-@ecuacion(s.f_s, "Esfuerzo del acero para el momento nominal", fuente=_ROTACION)
+@ecuacion(s.f_s, "Esfuerzo del acero para el momento nominal", fuente=_ROTACION, en_linea=True)
 def acero_nominal(f_y: Expr) -> Expr:
     return f_y
 
 
-@ecuacion(s.f_s, "Esfuerzo del acero para el momento probable", fuente=_CAPACIDAD)
+@ecuacion(s.f_s, "Esfuerzo del acero para el momento probable", fuente=_CAPACIDAD, en_linea=True)
 def acero_probable(f_y: Expr) -> Expr:
     return 1.25 * f_y
 
@@ -226,13 +226,18 @@ def rotula_especial(L: Expr, h_w: Expr) -> Expr:
     return acotado(0.5 * L + 0.1 * h_w, 0.8 * L, 1.5 * L)
 
 
-@ecuacion(s.sigma_v, "Esfuerzo axial sobre el área bruta", fuente=MONOGRAFIA.ejemplo(5))
+@ecuacion(
+    s.sigma_v, "Esfuerzo axial sobre el área bruta", fuente=MONOGRAFIA.ejemplo(5), en_linea=True
+)
 def esfuerzo_axial(P_u: Expr, A_g: Expr) -> Expr:
     return P_u / A_g
 
 
 @ecuacion(
-    s.sigma_l, "Límite de un muro ligeramente cargado", fuente=MONOGRAFIA.tabla("20").segun(BRZEV)
+    s.sigma_l,
+    "Límite de un muro ligeramente cargado",
+    fuente=MONOGRAFIA.tabla("20").segun(BRZEV),
+    en_linea=True,
 )
 def carga_ligera(f_m: Expr) -> Expr:
     return 0.1 * f_m
@@ -243,6 +248,7 @@ def carga_ligera(f_m: Expr) -> Expr:
     "Relleno exigido en la rótula, ductilidad intermedia",
     fuente=MONOGRAFIA.tabla("20").segun(BRZEV),
     rango=[_NO_ES_BAJO],
+    en_linea=True,
 )
 def relleno_exigido(h_w: Expr, L: Expr, S_a: Expr, sigma_v: Expr, sigma_l: Expr) -> Expr:
     parcial = todas(h_w / L < 2, alguna(S_a < amenaza_media, sigma_v < sigma_l))
@@ -327,7 +333,7 @@ esbeltez_especial = constante(
 )
 
 
-@ecuacion(s.lambda_s, "Esbeltez sísmica", fuente=_CLASES)
+@ecuacion(s.lambda_s, "Esbeltez sísmica", fuente=_CLASES, en_linea=True)
 def esbeltez(H: Expr, t: Expr) -> Expr:
     return H / (t + medida("10 mm"))
 
@@ -347,7 +353,7 @@ ensanche_minimo = constante(
 )
 
 
-@ecuacion(s.c_max, "Eje neutro máximo con elementos de borde", fuente=_ROTACION)
+@ecuacion(s.c_max, "Eje neutro máximo con elementos de borde", fuente=_ROTACION, en_linea=True)
 def eje_neutro_con_bordes(t_f: Expr, b_w: Expr) -> Expr:
     return t_f + 3 * b_w
 

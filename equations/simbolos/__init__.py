@@ -69,9 +69,7 @@ f_m = simbolo(
 )
 f_y = simbolo("f_y", "f_y", ESFUERZO, 400, "esfuerzo de fluencia especificado del acero")
 f_r = simbolo("f_r", "f_r", ESFUERZO, 0.3, "módulo de rotura de la mampostería")
-v_m = simbolo(
-    "v_m", "v'_m", ESFUERZO, 0.3, "resistencia de diseño a compresión diagonal de la mampostería"
-)
+v_m = simbolo("v_m", "v'_m", ESFUERZO, 0.3, "resistencia a compresión diagonal de la mampostería")
 v_e = simbolo(
     "v_e",
     "v_e",
@@ -139,7 +137,7 @@ L_prima = simbolo(
     "L'",
     LONGITUD,
     4000,
-    "separación entre los elementos que rigidizan transversalmente el muro",
+    "separación entre los apoyos transversales del muro",
 )
 lambda_t = simbolo(
     "lambda_t", r"\lambda_t", NUMERO, 17, "relación entre la altura libre y el espesor"
@@ -308,9 +306,7 @@ b_r = simbolo(
     "b_r", "b_r", LONGITUD, 700, "ancho de las celdas rellenas de la franja, con sus paredes"
 )
 b_v = simbolo("b_v", "b_v", LONGITUD, 600, "ancho efectivo para cortante fuera del plano")
-n_a = simbolo(
-    "n_a", "n_a", NUMERO, 5, "cantidad de paredes transversales que tocan una celda rellena"
-)
+n_a = simbolo("n_a", "n_a", NUMERO, 5, "cantidad de paredes interiores que tocan una celda rellena")
 n_c = simbolo("n_c", "n_c", NUMERO, 3, "cantidad de celdas rellenas")
 V_fR = simbolo(
     "V_fR", "V_{fR}", FUERZA, 10, "resistencia de diseño a cortante fuera del plano", NO_NEGATIVO
@@ -402,7 +398,7 @@ S_a = simbolo(
     "S_a",
     NUMERO,
     0.6,
-    "índice de amenaza: aceleración espectral de período corto, en g, con importancia y suelo",
+    "índice de amenaza: meseta del espectro, en g, con importancia y suelo",
 )
 f_s = simbolo("f_s", "f_s", ESFUERZO, 450, "esfuerzo en el acero")
 M_s = simbolo(
@@ -451,7 +447,9 @@ v_f = simbolo(
     "esfuerzo cortante en la unión del alma con el elemento de borde",
     NO_NEGATIVO,
 )
-v_R = simbolo("v_R", "v_R", ESFUERZO, 0.7, "resistencia de diseño de esa unión")
+v_R = simbolo(
+    "v_R", "v_R", ESFUERZO, 0.7, "resistencia de diseño de la unión del alma con el borde"
+)
 L_min = simbolo(
     "L_min",
     r"L_{\mathrm{min}}",
@@ -476,14 +474,14 @@ A_max = simbolo("A_max", r"A_{\mathrm{max}}", AREA, 200, "área máxima de acero
 A_min = simbolo("A_min", r"A_{\mathrm{min}}", AREA, 400, "área mínima de acero")
 b_c = simbolo("b_c", "b_c", LONGITUD, 90, "menor dimensión de la celda")
 d_max = simbolo("d_max", r"d_{\mathrm{max}}", LONGITUD, 19, "diámetro máximo de varilla")
-d_a = simbolo("d_a", "d_a", LONGITUD, 6, "diámetro del amarre")
+d_a = simbolo("d_a", "d_a", LONGITUD, 6, "diámetro del amarre o del estribo")
 b_e = simbolo("b_e", "b_e", LONGITUD, 250, "menor dimensión del elemento de borde")
-l_a = simbolo("l_a", "l_a", LONGITUD, 650, "prolongación del refuerzo más allá de una abertura")
+l_a = simbolo("l_a", "l_a", LONGITUD, 650, "prolongación del acero más allá de una abertura")
 l_e = simbolo("l_e", "l_e", LONGITUD, 700, "distancia al extremo del muro en la que no se traslapa")
-f_j = simbolo("f_j", "f'_j", ESFUERZO, 14, "resistencia a compresión del relleno de la celda")
+f_j = simbolo("f_j", "f'_j", ESFUERZO, 14, "resistencia a compresión del concreto fluido")
 beta_b = simbolo("beta_b", r"\beta_b", NUMERO, 1.1, "factor por el tamaño de la varilla")
 r_b = simbolo(
-    "r_b", "r_b", LONGITUD, 45, "recubrimiento: el del relleno más media pared del bloque"
+    "r_b", "r_b", LONGITUD, 45, "recubrimiento: el de concreto fluido más media pared del bloque"
 )
 L_t = simbolo("L_t", "L_t", LONGITUD, 600, "longitud básica de traslape")
 L_r = simbolo("L_r", "L_r", LONGITUD, 900, "longitud de traslape requerida")
@@ -532,7 +530,9 @@ x_c = simbolo("x_c", "x_c", LONGITUD, 15, "distancia de la cara comprimida al ce
 V_2 = simbolo(
     "V_2", "V_2", FUERZA, 50, "valor de $V_{mR}$ con el $v'_m$ de un muro sin ensayos", NO_NEGATIVO
 )
-V_b = simbolo("V_b", "V_b", FUERZA, 55, "resistencia a cortante antes de su esbeltez", NO_NEGATIVO)
+V_b = simbolo(
+    "V_b", "V_b", FUERZA, 55, "resistencia a cortante sin reducir por esbeltez", NO_NEGATIVO
+)
 V_L = simbolo("V_L", "V_L", FUERZA, 50, "límite del cortante en el plano", NO_NEGATIVO)
 P_E = simbolo("P_E", "P_E", FUERZA, 900, "carga de pandeo reducida del muro confinado")
 sigma_c = simbolo("sigma_c", r"\sigma_c", ESFUERZO, 1, "compresión en la cara del muro")
@@ -572,7 +572,7 @@ S_h = simbolo("S_h", "S_h", AREA, 2600, "módulo de la sección vertical por uni
 h_b = simbolo("h_b", "h_b", LONGITUD, 150, "altura de la viga de confinamiento")
 rho_c = simbolo("rho_c", r"\rho_c", NUMERO, 0.012, "cuantía de una columna de confinamiento")
 d_c = simbolo("d_c", "d_c", LONGITUD, 120, "peralte efectivo de la columna o de la viga")
-b_s = simbolo("b_s", "b_s", LONGITUD, 150, "ancho de su cara comprimida")
+b_s = simbolo("b_s", "b_s", LONGITUD, 150, "ancho de la cara comprimida de la columna o viga")
 h_f = simbolo("h_f", "h_f", LONGITUD, 150, "lado de la sección en la dirección de la flexión")
 a_c = simbolo("a_c", "a_c", LONGITUD, 25, "profundidad del bloque de compresión del concreto")
 f_cu = simbolo("f_cu", "f'_{cu}", ESFUERZO, 21, "resistencia del concreto con la que se cuenta")

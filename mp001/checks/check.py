@@ -215,7 +215,7 @@ def axial_checks(
 
     yield check("axial", "Carga axial", P_u)
     beyond = (P_uf.base > np.maximum(P_u.base, 0)) | (P_uf.base < np.minimum(P_u.base, 0))
-    yield check("axial_fuera", "Carga axial que acompaña a Mu_fuera", P_uf, beyond)
+    yield check("axial_fuera", "Carga axial de la flexión fuera del plano", P_uf, beyond)
 
 
 def thickness_check(thickness: Quantity, units: Values) -> Check:

@@ -3,8 +3,9 @@
 from equations.core.magnitudes import AREA, ESFUERZO, LONGITUD, PESO_ESPECIFICO
 from equations.core.notation import Binding, LatexPrinter, Piece
 from equations.core.numerals import significant
+from equations.core.operators import Expr
 from equations.core.quantity import Quantity
-from equations.core.symbols import Fixed, Leaf
+from equations.core.symbols import Constant, Fixed, Leaf
 from equations.core.units import Unit, parse_unit
 
 _UNITS = {kind.dimension: kind.unit("si") for kind in (LONGITUD, AREA, ESFUERZO, PESO_ESPECIFICO)}
@@ -47,10 +48,18 @@ class ChapterPrinter(LatexPrinter):
         return Piece(latex, Binding.QUOTIENT)
 
 
+def _is_coefficient(factor: Expr) -> bool:
+    return isinstance(factor, Constant) and not factor.latex and not factor.quantity.unit.name
+
+
 class SentencePrinter(ChapterPrinter):
     """Inside a line of text, a stacked fraction would be too small to read."""
 
     LOOSEST_FACTOR = Binding.PRODUCT
+
+    def _product(self, factors: tuple[Expr, ...]) -> Piece:
+        """Sympy puts a named coefficient last in a range's condition."""
+        return super()._product(tuple(sorted(factors, key=lambda f: not _is_coefficient(f))))
 
     def quotient(self, above: Piece, under: Piece) -> Piece:
         text = f"{self.held(Binding.PRODUCT, above)}/{self.held(Binding.POWER, under)}"

@@ -51,6 +51,7 @@ ROLES = {
     "ver": numbering.ReferenceRole(),
     "limite": provisions.LimitRole(),
     "formula": provisions.FormulaRole(),
+    "condicion": provisions.ConditionRole(),
     "rango": provisions.RangeRole(),
     "valor": calculations.ValueRole(),
     "cita": listings.CitationRole(),

@@ -20,6 +20,7 @@ def text(page: Node, name: str) -> Node:
         if _INFORMATIVE.intersection(node["classes"]) or isinstance(node, el.calculator):
             node.parent.remove(node)
     _drop_empty_sections(tree.next_node(nodes.section), name)
+    _state_ranges_once(tree)
     for section in tree.findall(nodes.section):
         _mark_additions(section)
         _define_symbols_once(section)
@@ -52,6 +53,19 @@ def _drop_empty_sections(chapter: Node, name: str) -> None:
                 f"{name}: «{dropped}» no tiene cláusulas, y dejaría un salto en la numeración del "
                 "texto obligatorio. Póngala al final del capítulo."
             )
+
+
+def _state_ranges_once(tree: Node) -> None:
+    """A condition that a clause gave holds for the rest of its chapter."""
+    given: set[str] = set()
+    for paragraph in list(tree.findall(nodes.paragraph)):
+        conditions = [math for math in paragraph.findall(nodes.math) if "guard" in math]
+        if "rango" not in paragraph["classes"]:
+            given.update(math.astext() for math in conditions)
+        elif left := [m for m in conditions if not m["guard"] and m.astext() not in given]:
+            paragraph[1:-1] = [part for math in left for part in (nodes.Text("; "), math)][1:]
+        else:
+            paragraph.parent.remove(paragraph)
 
 
 def _mark_additions(section: Node) -> None:

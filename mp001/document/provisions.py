@@ -62,7 +62,7 @@ def _inline(page: str) -> LatexPrinter:
 
 
 def _stated(env: BuildEnvironment) -> set[tuple[str, Any]]:
-    """The conditions that the page's sentences have given so far, by id."""
+    """What the page's sentences have given so far: an id, with a condition of its range or None."""
     return cast("set[tuple[str, Any]]", env.current_document.setdefault("mp001_stated", set()))
 
 
@@ -71,7 +71,17 @@ class FormulaRole(Role):
 
     def make(self) -> list[Node]:
         equation = catalog.find(Equation, self.text)
+        _stated(self.env).add((equation.id, None))
         return [el.math(equation.formula(_inline(self.env.docname)))]
+
+
+class ConditionRole(Role):
+    """`{condicion}`: when an equation's first case holds."""
+
+    def make(self) -> list[Node]:
+        equation = catalog.find(Equation, self.text)
+        _stated(self.env).add((equation.id, None))
+        return [el.math(_inline(self.env.docname).print(equation.expr.branches[0][1]))]
 
 
 class RangeRole(Role):
@@ -82,8 +92,15 @@ class RangeRole(Role):
         equation, content = catalog.find(Equation, id_), []
         for condition in _conditions(equation, names):
             _stated(self.env).add((id_, condition))
-            content += [nodes.Text(" y "), el.math(_inline(self.env.docname).print(condition))]
+            content += [nodes.Text(" y "), _condition(condition, self.env.docname)]
         return content[1:]
+
+
+def _condition(condition: Expr, page: str) -> Node:
+    node = el.math(_inline(page).print(condition))
+    # That a factor is at most one only guards a calculator against a mistyped value.
+    node["guard"] = condition.is_Relational and condition.lhs.is_Symbol and condition.rhs == 1
+    return node
 
 
 def _conditions(equation: Equation, names: list[str]) -> list[Expr]:
@@ -127,10 +144,10 @@ class EquationDirective(_Provision):
         ]
         if equation.number:
             box = el.box("ecuacion", *self._displayed(equation), *closing)
-        elif is_chapter(self.env.docname):  # its clause states it
+        elif any(id_ == equation.id for id_, _ in _stated(self.env)):
             box = mark(el.box("relacion", *closing), equation.id)
         else:
-            raise ErrorDeEntrada(f"{equation.id} va en línea, y eso solo cabe en una cláusula.")
+            raise ErrorDeEntrada(f"{equation.id} va en línea: enúnciela antes con {{formula}}.")
         box["extended"] = equation.source.extended
         return [box]
 
@@ -150,7 +167,7 @@ class EquationDirective(_Provision):
         content: list[Content] = []
         for condition in equation.range:
             if (equation.id, condition) not in _stated(self.env):
-                content += ["; ", el.math(_inline(self.env.docname).print(condition))]
+                content += ["; ", _condition(condition, self.env.docname)]
         return [el.paragraph("Válida para ", *content[1:], ".", style="rango")] if content else []
 
     def _check_position(self, equation: Equation) -> None:

@@ -102,7 +102,7 @@ _FIELDS = [
     _action("Mu_fuera", "momento mayorado fuera del plano", MOMENTO),
     Field(
         "Pu_fuera",
-        "carga axial mayorada en la sección de Mu_fuera",
+        "carga axial mayorada que acompaña al momento fuera del plano",
         FUERZA,
         Sign.ANY,
         note="Suele ser la de media altura, menor que la de la base",
@@ -230,9 +230,9 @@ _FIELDS = [
     ),
     Field(
         "amenaza",
-        "índice de amenaza de período corto",
+        "índice de amenaza",
         added=_C,
-        note="No es a0: se acerca a la meseta del espectro",
+        note="Es la meseta del espectro sin reducir, con suelo e importancia; no es a0",
         default="amenaza alta",
     ),
     Field("amenaza_larga", "índice de amenaza de período largo", added=_C, default="amenaza alta"),
@@ -243,7 +243,7 @@ _FIELDS = [
         "aceleración perpendicular al muro, en g",
         note="La del nivel, y no menor que la del terreno",
     ),
-    _new("cubierta", "lo que apoya el borde superior", choices=("losa", "liviana")),
+    _new("cubierta", "apoyo del borde superior", choices=("losa", "liviana")),
     _new(
         "peso_techo",
         "peso sísmico del techo liviano por longitud de muro",

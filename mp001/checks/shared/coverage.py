@@ -49,6 +49,8 @@ def _any_wall(wall: WallData) -> Iterator[tuple[str, Values]]:
     for name in ("meseta", "amenaza"):
         stated = datos.coherencia.valor() * getattr(wall, name).base
         yield f"aceleracion es demasiado baja para esa {name}", below(implied, stated)
+    plateau = np.fmax(wall.aceleracion.base, datos.coherencia.valor() * wall.meseta.base)
+    yield "amenaza es demasiado baja para ser la meseta", below(wall.amenaza.base, plateau)
 
 
 def _confined(wall: WallData) -> Iterator[tuple[str, Values]]:

@@ -26,7 +26,8 @@ _C, _R = (CONFINED,), (REINFORCED,)
 ITEMS = (
     Item(
         "materiales",
-        "las piezas, el mortero, el concreto fluido y el acero",
+        "las piezas, un mortero tan resistente como ellas, el concreto fluido, el acero y los "
+        "prismas que confirmen un f'm mayor que el de la fórmula",
         ("piezas.resistencia_concreto", "componentes.mortero_minimo", "componentes.fluido_minimo"),
     ),
     Item(

@@ -45,7 +45,7 @@ def relaxed_by_hazard(height: Check, ductility: Values, other_rules: Values = Fa
     """Engineers are apt to type the ground's acceleration, which is several times smaller."""
     taller = height.resistencia.base > sismo.alturas.celda(ductility, "alta").base
     return Caution(
-        "amenaza relaja alguna regla. No es la aceleración a0 del terreno: se acerca a la meseta "
-        f"del espectro, {sismo.MESETA}·S·a0.",
+        "el índice de amenaza relaja alguna regla. No es la aceleración a0 del terreno, sino la "
+        f"meseta del espectro: {sismo.MESETA}·S·a0 en el RNC-07, por la importancia.",
         taller | other_rules,
     )

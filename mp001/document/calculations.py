@@ -13,6 +13,7 @@ from equations.core.numerals import significant
 from equations.core.quantity import Quantity
 from equations.core.result import Result
 from mp001.checks.check import ratio_text
+from mp001.checks.review import Review
 from mp001.checks.steps import identity, steps_of
 from mp001.document import pages, result_tables
 from mp001.document.base import Directive, Role, page_run
@@ -96,16 +97,28 @@ class DataDirective(_Captioned):
     option_spec: ClassVar[dict[str, Any]] = {
         **_Captioned.option_spec,
         "unidades": directives.unchanged_required,
+        "desde": directives.unchanged_required,
     }
 
     def make(self) -> list[Node]:
-        system = self.options.get("unidades", "si")
-        return [self.named(calculation.wall_data(self.evaluate(), system, self.caption()))]
+        wall, system, same = self.evaluate(), self.options.get("unidades", "si"), []
+        if "desde" in self.options:
+            earlier = page_run(self.env).evaluate(self.options["desde"])
+            same = [n for n in wall.given if repr(getattr(wall, n)) == repr(getattr(earlier, n))]
+        return [self.named(calculation.wall_data(wall, system, self.caption(), omit=same))]
 
 
 class SummaryDirective(_Captioned):
+    """With `revisiones`, the table has only those checks; the verdict is still the wall's."""
+
+    option_spec: ClassVar[dict[str, Any]] = {**_Captioned.option_spec, **StepsDirective.option_spec}
+
     def make(self) -> list[Node]:
-        table, verdict = calculation.summary(self.evaluate(), self.caption())
+        review = self.evaluate()
+        table, verdict = calculation.summary(review, self.caption())
+        if "revisiones" in self.options:
+            chosen = Review(review[name] for name in self.options["revisiones"].split())
+            table, _ = calculation.summary(chosen.en(review.system), self.caption())
         return [self.named(table), verdict]
 
 

@@ -37,8 +37,9 @@ def _rounded_up(length: Quantity) -> float:
     return 50.0 * math.ceil(float(length.base) / 50)
 
 
-def _cover() -> str:
-    return centimetres(confinamiento.recubrimiento.valor("mm"))
+def _mm(length: float) -> str:
+    """As the chapters give every length."""
+    return f"{length:.0f} mm"
 
 
 def _anchorage(size: float, f_y: Any, f_c: Any) -> Quantity:
@@ -75,12 +76,10 @@ def layout() -> Figure:
         _line(axes, [(x - 350, 1300 + offset), (x + small + 350, 1300 + offset)], width=0.8)
         _line(axes, [(x + offset, 950), (x + offset, 1650 + small)], width=0.8)
     around = f"1#{confinamiento.varilla_sola.written} o 2#{confinamiento.varillas_en_par.written}"
-    note = f"Hasta {confinamiento.abertura_mayor.written}:\n{around}"
+    note = f"Hasta {_mm(confinamiento.abertura_mayor.valor('mm'))}:\n{around}"
     axes.text(x + small / 2, 860, note, ha="center", va="top")
-    dimension(
-        axes, (columns[2], -330), (columns[3], -330), f"≤ {confinada.separacion_columnas.written}"
-    )
-    dimension(axes, (-330, 0), (-330, head), f"≤ {confinada.separacion_vigas.written}")
+    dimension(axes, (columns[2], -330), (columns[3], -330), f"≤ {_mm(bay)}")
+    dimension(axes, (-330, 0), (-330, head), f"≤ {_mm(storey)}")
     for point, level, text in (
         ((0.72 * length, roof(0.72 * length)), top + rise + 250, "Viga de remate"),
         ((0.76 * length, top + 330), top + 620, "Culata"),
@@ -125,13 +124,13 @@ def sections() -> Figure:
     dimension(axes, (right, s + 12), (right + s, s + 12), "$t$", 1)
     dimension(axes, (right + s + 15, 0), (right + s + 15, s), "$h_b$ ≥ $t$", 1)
     bars = f"{confinamiento.varillas_minimas.written}#{datos.varilla_menor.written}"
-    tail = centimetres(confinamiento.punta_del_gancho.valor("mm"))
+    tail = _mm(confinamiento.punta_del_gancho.valor("mm"))
     hook = f"Ganchos a {confinamiento.gancho.written},\npunta ≥ {tail}"
     for point, level, text in (
         ((right + 30, s - 30), 145, f"Al menos {bars}"),
         ((right + 50, 85), 100, hook),
         ((right + 23, 55), 50, "Estribo cerrado"),
-        ((right + 10, 30), 5, f"Recubrimiento\n≥ {_cover()}"),
+        ((right + 10, 30), 5, f"Recubrimiento\n≥ {_mm(confinamiento.recubrimiento.valor('mm'))}"),
     ):
         callout(axes, point, (right - 30, level), text, "right")
     return figure
@@ -163,9 +162,9 @@ def joints() -> Figure:
         dimension(axes, (-70, start), (-70, start + zone), "$h_e$")
     dimension(axes, (s - c, clear + s + 60), (s - c + leg, clear + s + 60), "$L_d$", 1)
     for point, text in (
-        ((s - 20, clear - zone / 2), f"Estribos a ≤ {centimetres(close)}"),
-        ((s - 20, clear / 2), f"Estribos a ≤ {centimetres(wide.base)}"),
-        ((s - 20, first), f"El primero, a ≤ {centimetres(first)}"),
+        ((s - 20, clear - zone / 2), f"Estribos a ≤ {_mm(close)}"),
+        ((s - 20, clear / 2), f"Estribos a ≤ {_mm(wide.base)}"),
+        ((s - 20, first), f"El primero, a ≤ {_mm(first)}"),
     ):
         callout(axes, point, (s + 90, point[1] + 40), text)
     axes.text(reach + 30, clear + s / 2, "Viga corona", va="center")
@@ -184,7 +183,7 @@ def _corner(axes: Any, origin: tuple[float, float], reach: float, leg: float, c:
     for across, far in ((c + 3, c + 3), (s - c, c + 25)):
         path = [(x + across, y + reach), (x + across, y + far), (x + across + leg, y + far)]
         _line(axes, path, "black", 0.7)
-    dimension(axes, (x + s - c, y - 60), (x + s - c + leg, y - 60), f"$L_d$ = {centimetres(leg)}")
+    dimension(axes, (x + s - c, y - 60), (x + s - c + leg, y - 60), f"$L_d$ = {_mm(leg)}")
     text = "Esquina: cada varilla\ncruza el nudo y dobla\nen la cara opuesta"
     axes.text(x + s + 80, y + reach / 2 + 100, text, va="center")
 
@@ -252,7 +251,7 @@ def wall_with_window(pier: Muro, sill_m: float, window_m: float) -> Figure:
         f"en los {centimetres(zone)} rayados.",
         f"Vigas: {t:g} × {centimetres(h_b)}, {bars('As_viga')}, estribos {stirrups('estribos')}.",
         f"Escuadras de {centimetres(_rounded_up(L_d))} y traslapes de {centimetres(lap)}. "
-        f"Recubrimiento de {_cover()}.",
+        f"Recubrimiento de {centimetres(confinamiento.recubrimiento.valor('mm'))}.",
     )
     axes.text(-250, -h_b - 420, "\n".join(notes), va="top", linespacing=1.5)
     axes.update_datalim([(length + 900, -1000)])

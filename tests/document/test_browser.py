@@ -127,6 +127,16 @@ def test_the_lists_lead_to_every_table_and_figure(visit, built):
     assert "Figura 8.1." in page.locator(":target").inner_text()
 
 
+def test_a_doctest_is_folded_and_wraps_when_opened(visit):
+    page = visit("examples/02-muro-confinado.html")
+    blocks = page.locator(".instrucciones pre").all()
+    assert blocks and not any(block.is_visible() for block in blocks)
+    for summary in page.locator(".instrucciones summary").all():
+        summary.click()
+    for block in blocks:
+        assert block.is_visible() and block.evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
 def test_a_calculator_by_keyboard(visit):
     page = visit("norma/08-confinada.html")
     form = page.locator(SHEAR)

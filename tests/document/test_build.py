@@ -27,7 +27,8 @@ def test_the_cover_and_the_front_page_say_that_it_is_a_proposal(built, pdf):
 
 def test_the_pdf_has_every_equation_and_live_links(pdf):
     text = "".join(page.extract_text() for page in pdf.pages)
-    assert [e.id for e in catalog.every(Equation).values() if f"({e.number})" not in text] == []
+    equations = catalog.every(Equation).values()
+    assert [e.id for e in equations if (f"({e.number})" if e.number else e.id) not in text] == []
     assert sum(len(page.get("/Annots", ())) for page in pdf.pages) > len(pdf.pages)
     assert pdf.outline
 
@@ -95,6 +96,8 @@ def test_each_kind_of_mistake_fails_the_build_and_is_named(broken):
         "```{ecuacion} materiales.poisson\n```": "no va en esta página",
         equation % "cortnte": "¿Quiso decir «confinada.cortante»?",
         "```pycon\n>>> 1 + 1\n3\n```": "los doctests de la página fallan",
+        equation % "brazo": "va en línea: enúnciela antes",
+        "{rango}`confinada.cortante t`": "no tiene esa condición",
         "{ver}`nada`": "no existe la referencia «nada»",
         "{valor}`nadie`": "'nadie' is not defined",
         "{limite}`confinada.nada`": "No existe la constante",

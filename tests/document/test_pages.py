@@ -20,11 +20,6 @@ def test_doctests(path):
     assert not run.report, f"{run.report}\nIf the change is intended, run `make accept`."
 
 
-@pytest.mark.parametrize("path", pages.every(ROOT), ids=lambda path: path.stem)
-def test_no_instruction_wraps_in_print(path):
-    assert not re.findall(r"(?m)^(?:>>>|\.\.\.) .{93,}", path.read_text("utf-8"))
-
-
 ENTRY = """[[coincide]]
 que = "the same expression, earlier"
 publicado = "6"

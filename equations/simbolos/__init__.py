@@ -306,7 +306,9 @@ b_r = simbolo(
     "b_r", "b_r", LONGITUD, 700, "ancho de las celdas rellenas de la franja, con sus paredes"
 )
 b_v = simbolo("b_v", "b_v", LONGITUD, 600, "ancho efectivo para cortante fuera del plano")
-n_a = simbolo("n_a", "n_a", NUMERO, 5, "cantidad de paredes interiores que tocan una celda rellena")
+n_a = simbolo(
+    "n_a", "n_a", NUMERO, 5, "cantidad de paredes transversales que tocan una celda rellena"
+)
 n_c = simbolo("n_c", "n_c", NUMERO, 3, "cantidad de celdas rellenas")
 V_fR = simbolo(
     "V_fR", "V_{fR}", FUERZA, 10, "resistencia de diseño a cortante fuera del plano", NO_NEGATIVO

@@ -11,6 +11,7 @@ from sphinx.util.docutils import SphinxDirective, SphinxRole
 
 from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada
 from mp001.document import pages, register
+from mp001.typeset.clauses import clause_of
 from mp001.typeset.elements import Node
 
 log = logging.getLogger(__name__)
@@ -31,6 +32,13 @@ def the_register(env: BuildEnvironment) -> register.Register:
         env.current_document["mp001_register"] = register.load(Path(env.srcdir))
     loaded: register.Register = env.current_document["mp001_register"]
     return loaded
+
+
+def clauses(env: BuildEnvironment) -> dict[str, str]:
+    """The clause that holds each declaration. The page is read again when a chapter changes."""
+    for chapter in Path(env.srcdir).glob("norma/[0-9]*.md"):
+        env.note_dependency(chapter)
+    return clause_of()
 
 
 def _guarded(make: Callable[[], list[Node]], location: str) -> list[Node]:

@@ -4,11 +4,10 @@ from equations import catalog, vigente
 from equations.core.equation import Equation
 from equations.core.table import Table
 from mp001.document import concordance
-from mp001.document.base import Directive
+from mp001.document.base import Directive, clauses
 from mp001.document.numbering import equation_link
 from mp001.document.provisions import EquationDirective, formula_latex
 from mp001.typeset import elements as el
-from mp001.typeset.clauses import clause_of
 from mp001.typeset.elements import Content, Node
 
 
@@ -41,17 +40,18 @@ class ConcordanceDirective(Directive):
 
     def make(self) -> list[Node]:
         of_equations = self.arguments[0] == "ecuaciones"
+        held = clauses(self.env)
         rows = [
-            [f"({number})" if of_equations else f"Tabla {number}", _links(ids)]
+            [f"({number})" if of_equations else f"Tabla {number}", _links(ids, held)]
             for number, ids in concordance.places("equations" if of_equations else "tables").items()
         ]
         return [el.table(["Monografía", "Esta norma"], rows, "ll", self.caption())]
 
 
-def _links(ids: list[str]) -> list[Content]:
+def _links(ids: list[str], held: dict[str, str]) -> list[Content]:
     """Equations and tables have numbers to cite; a lone limit has its clause."""
     equations, tables = catalog.every(Equation), catalog.every(Table)
     parts: list[list[Content]] = [["tabla ", el.link(id_)] for id_ in ids if id_ in tables]
     parts += [[equation_link(equations[id_])] for id_ in ids if id_ in equations]
-    parts = parts or [[clause_of()[id_]] for id_ in ids]
+    parts = parts or [[place] for place in dict.fromkeys(held.get(i, "comentario") for i in ids)]
     return [content for part in parts for content in (*part, ", ")][:-1]

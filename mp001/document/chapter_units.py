@@ -1,5 +1,6 @@
 """The chapters print each kind of quantity in one unit, whichever unit it was declared in."""
 
+from equations.core.compiler import is_reciprocal
 from equations.core.magnitudes import AREA, ESFUERZO, LONGITUD, PESO_ESPECIFICO
 from equations.core.notation import Binding, LatexPrinter, Piece
 from equations.core.numerals import significant
@@ -37,7 +38,7 @@ def text(fixed: Fixed) -> str:
 
 class ChapterPrinter(LatexPrinter):
     def _leaf(self, leaf: Leaf) -> Piece:
-        if self.system or leaf.latex or not isinstance(leaf, Fixed) or leaf.fitted:
+        if self.numbers or self.system or leaf.latex or not isinstance(leaf, Fixed) or leaf.fitted:
             return super()._leaf(leaf)
         unit = unit_for(declared := leaf.quantity.unit)
         if unit == declared:
@@ -46,6 +47,15 @@ class ChapterPrinter(LatexPrinter):
         if declared == CUSTOMARY:
             latex += rf"\ ({self.with_unit(leaf.digits, declared)})"
         return Piece(latex, Binding.QUOTIENT)
+
+    def _product(self, factors: tuple[Expr, ...]) -> Piece:
+        """A fraction inside another takes a slash, or it would be too small to read."""
+        if not any(map(is_reciprocal, factors)):
+            return super()._product(factors)
+        inner = SentencePrinter(self.numbers, self.system)
+        above = [inner._piece(f) for f in factors if not is_reciprocal(f)]
+        under = [inner._piece(f.base) for f in factors if is_reciprocal(f)]
+        return self.quotient(inner._times(above), inner._times(under))
 
 
 def _is_coefficient(factor: Expr) -> bool:

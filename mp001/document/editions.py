@@ -37,7 +37,7 @@ def whole(pages: Pages, lists: bool) -> Edition:
 
 def standard(pages: Pages) -> Edition:
     kept = {name: mandatory.text(tree, name) for name, tree in pages.items() if is_chapter(name)}
-    kept[_NOTATION] = mandatory.notation(pages[_NOTATION])
+    kept[_NOTATION] = mandatory.notation(pages[_NOTATION], kept.values())
     for page, link, home in _leaving(kept):
         if home != _BIBLIOGRAPHY:  # a work's name stands by itself
             raise TypesettingError(

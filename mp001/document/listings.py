@@ -14,7 +14,7 @@ from equations.core.symbols import Constant, Leaf
 from equations.core.table import Table
 from equations.core.units import coherent_unit
 from mp001.document import chapter_units
-from mp001.document.base import Directive, Role
+from mp001.document.base import Directive, Role, clauses
 from mp001.document.numbering import equation_link, mark
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Content, Node
@@ -76,10 +76,11 @@ def _mandatory_symbols() -> set[Any]:
     }
 
 
-def _givers() -> dict[Any, list[list[Content]]]:
+def _givers(held: dict[str, str]) -> dict[Any, list[list[Content]]]:
     """The equations, clauses and tables that give each symbol its value."""
     found: dict[Any, list[list[Content]]] = {}
-    for equation in _mandatory(Equation):
+    places = {(e.symbol, e.number or held.get(e.id)): e for e in _mandatory(Equation)}
+    for equation in places.values():
         found.setdefault(equation.symbol, []).append([equation_link(equation)])
     for table in _mandatory(Table):
         for symbol in dict.fromkeys(column.simbolo for column in table.columns):
@@ -100,13 +101,13 @@ class NotationDirective(Directive):
     def make(self) -> list[Node]:
         notation = _notation()
         if self.arguments[0] != "anexos":
-            clauses, mandatory = self.arguments[0] == "norma", _mandatory_symbols()
+            of_clauses, mandatory = self.arguments[0] == "norma", _mandatory_symbols()
             symbols = [
                 leaf
                 for leaf, home in notation.items()
-                if home == "norma" and (leaf in mandatory) == clauses
+                if home == "norma" and (leaf in mandatory) == of_clauses
             ]
-            return [self._table(symbols, _givers() if clauses else {})]
+            return [self._table(symbols, _givers(clauses(self.env)) if of_clauses else {})]
         made = []
         for annex in sorted(set(notation.values()) - {"norma"}):
             made.append(el.paragraph(el.strong(f"Anexo {annex}"), style="rotulo"))

@@ -3,12 +3,13 @@
 A symbol is defined where each section first uses it, and again in the notation.
 """
 
+from collections.abc import Iterable
 from itertools import groupby
 
 from docutils import nodes
 
 from mp001.typeset import elements as el
-from mp001.typeset.elements import Content, Node
+from mp001.typeset.elements import Node
 from mp001.typeset.pandoc import TypesettingError
 
 _INFORMATIVE = {"comentario", "fuente", "web"}
@@ -21,24 +22,32 @@ def text(page: Node, name: str) -> Node:
             node.parent.remove(node)
     _drop_empty_sections(tree.next_node(nodes.section), name)
     _state_ranges_once(tree)
+    _run_in_terms(tree)
     for section in tree.findall(nodes.section):
         _mark_additions(section)
         _define_symbols_once(section)
         _fold_relations(section)
         for clause in (child for child in section if "clause" in child):
             clause[:2] = [el.styled("clausula", clause["clause"])]
-    _run_in_terms(tree)
     return tree
 
 
-def notation(page: Node) -> Node:
+def notation(page: Node, chapters: Iterable[Node]) -> Node:
     """The table of the clauses' symbols, without the names that only the program needs."""
     tree = page.deepcopy()
     top, table = tree.next_node(nodes.section), tree.next_node(nodes.table)
     top[1:] = [el.box("notacion", table)]
     table.next_node(nodes.tgroup).attributes.update(cols=4, shares=(0.09, 0.61, 0.09, 0.21))
-    for row in table.findall(nodes.row):
+    formulas = (nodes.math, nodes.math_block)
+    printed = " ".join(
+        node.astext()
+        for tree in chapters
+        for node in tree.findall(lambda n: isinstance(n, formulas))
+    )
+    for row in list(table.findall(nodes.row)):
         del row[1]
+        if (symbol := row[0].next_node(nodes.math)) and symbol.astext() not in printed:
+            row.parent.remove(row)
     return tree
 
 
@@ -79,23 +88,29 @@ def _mark_additions(section: Node) -> None:
 
 
 def _define_symbols_once(section: Node) -> None:
-    """Equations that follow one another share a paragraph of the symbols that are new."""
+    """Equations that follow one another share a box, and a list of the symbols that are new."""
     defined: set[str] = set()
-    for is_run, boxes in groupby(list(section), lambda node: "ecuacion" in node["classes"]):
-        fresh: list[Content] = []
-        for box in boxes if is_run else ():
-            at = box.index(listed := box.next_node(nodes.definition_list))
-            del box[at - 1 : at + 1]  # with its «donde:»
-            for term, meaning in listed:
-                if term.astext() not in defined:
-                    defined.add(term.astext())
-                    fresh += ["; ", *term.children, ", ", *meaning[0].children]
+    for is_run, run in groupby(list(section), lambda node: "ecuacion" in node["classes"]):
+        if not is_run:
+            continue
+        first, *rest = run
+        for box in rest:
+            first.extend(box.children)
+            section.remove(box)
+        fresh: dict[str, Node] = {}
+        for listed in list(first.findall(nodes.definition_list)):
+            at = first.index(listed)
+            del first[at - 1 : at + 1]  # with its «donde:»
+            fresh |= {item[0].astext(): item for item in listed if item[0].astext() not in defined}
+        defined.update(fresh)
         if fresh:
-            box.insert(at - 1, el.paragraph("donde: ", *fresh[1:], ".", style="simbolos"))
+            first.insert(at - 1, nodes.definition_list("", *fresh.values(), classes=["donde"]))
 
 
 def _run_in_terms(tree: Node) -> None:
     for listed in list(tree.findall(nodes.definition_list)):
+        if "donde" in listed["classes"]:
+            continue
         for term, meaning in listed:
             meaning[0][:0] = [el.strong(*term.children, "."), nodes.Text(" ")]
         listed.parent.replace(listed, [block for _, meaning in listed for block in meaning])

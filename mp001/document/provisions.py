@@ -264,7 +264,9 @@ class TableDirective(_Provision):
         texts = _cell_texts(tuple(_converted(cell, declared, unit) for cell in cells), unit)
         for other in others:
             again = (_cell_texts((_converted(cell, declared, other),), other)[0] for cell in cells)
-            texts = [f"{a} ({b})" for a, b in zip(texts, again, strict=True)]
+            texts = [
+                a if a == b == "—" else f"{a} ({b})" for a, b in zip(texts, again, strict=True)
+            ]
         return texts
 
 

@@ -53,7 +53,7 @@ def distributed_steel(t: str) -> Figure:
         axes,
         (right + reach, head + end),
         (length + 400, 2500),
-        f"Varilla n.º {bar}\nalrededor de la abertura",
+        f"1#{bar} alrededor\nde la abertura",
     )
     callout(
         axes,
@@ -96,8 +96,8 @@ def hinge(L: str, h_w: str, t: str) -> Figure:
             _line(axes, [x0 + x] * 2, [0, height])
         for y in np.arange(s_h.base / 2, h_p.base, s_h.base):
             _line(axes, [x0 + gap / 3, x0 + length - gap / 3], [y, y], RED, 1.1)
-        dimension(axes, (x0 - gap, 0), (x0 - gap, h_p.base), f"$h_p$ = {metres(h_p.base)}")
-        dimension(axes, (x0, -gap), (x0 + clear, -gap), f"$l_e$ = {metres(clear)}")
+        dimension(axes, (x0 - gap, 0), (x0 - gap, h_p.base), f"$h_p$ = {h_p.text()}")
+        dimension(axes, (x0, -gap), (x0 + clear, -gap), f"$l_e$ = {clear:.0f} mm")
         axes.text(x0 + length / 2, height + gap, name, ha="center", weight="bold")
         axes.text(
             x0 + length + gap,

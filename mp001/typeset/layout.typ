@@ -121,7 +121,7 @@
   show math.equation.where(block: false): box
   show regex("\\bkgf/c?m[²³]?"): box
   set math.cases(gap: .7em)
-  show math.cases: it => { show math.frac: math.display; it }
+  show math.cases: it => { show math.frac: math.display; math.display(it) }
   show raw.where(block: false): set text(size: 1.05em)
   show raw.where(block: true): it => block(width: 100%, fill: luma(245), inset: 7pt, breakable: it.lines.len() > 14, {
     set par(justify: false)

@@ -75,7 +75,7 @@ _TRANSPARENT = {
 _UNPRINTED = {"calculator", "fold", "comment", "substitution_definition", "index"}
 BOXES = {"ecuacion", "paso", "entrada", "tabla", "relacion", "notacion", "salto"}
 BOXES |= {"sumario", "opcion", "efecto"}
-PARAGRAPHS = {"rotulo", "fuente", "simbolos", "rango"}
+PARAGRAPHS = {"rotulo", "fuente", "rango"}
 MARKS = {"cumple", "falla", "pendiente", "clausula"}
 
 

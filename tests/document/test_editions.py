@@ -10,14 +10,18 @@ from pypdf import PdfReader
 
 from equations import catalog
 from equations.core.equation import Equation
+from equations.core.sampling import samples
+from equations.core.symbols import medida
 from equations.core.table import Table
 from mp001.checks.data.fields import FIELDS
-from mp001.document import editions, pages
+from mp001.document import chapter_units, editions, pages
+from mp001.document.chapter_units import ChapterPrinter, SentencePrinter
 from mp001.document.folder import ENTRY_POINTS
 from mp001.support.text_files import ROOT
 from mp001.typeset import elements as el
 from mp001.typeset.clauses import clause_of
 from mp001.typeset.pandoc import TypesettingError
+from tests import readback
 
 MOST_PAGES = 70
 MANDATORY = [
@@ -73,17 +77,17 @@ def test_the_mandatory_text_has_every_clause_equation_table_and_symbol(built, pr
     text = joined(printed["norma"])
     html = "".join(p.read_text("utf-8") for p in (built / "html" / "norma").glob("[0-9]*.html"))
     clauses = re.findall(r"<strong>(\d+\.\d+\.\d+)</strong>", html)
-    assert {clause_of()[declared.id] for declared in MANDATORY if isinstance(declared, Table)} <= {
-        *clauses
-    }
+    assert set(clause_of().values()) <= set(clauses)
     assert set(clauses) - set(re.findall(r"\d+\.\d+\.\d+", text)) == set()
     equations = [declared for declared in MANDATORY if isinstance(declared, Equation)]
     assert [e.id for e in equations if e.number and f"({e.number})" not in text] == []
     tables = set(re.findall(r"Tabla \d+\.\d+", text))
     assert len(tables) >= sum(isinstance(declared, Table) for declared in MANDATORY)
-    notation = text.rpartition("Notación Símbolo")[2] or text
-    meanings = {leaf.meaning for e in equations for leaf in (e.symbol, *e.leaves) if leaf.latex}
-    assert [m for m in meanings if m.partition("$")[0].strip() not in notation + text] == []
+    body, _, notation = text.partition("Símbolo Significado")
+    displayed = (e for e in equations if e.number)
+    meanings = {leaf.meaning for e in displayed for leaf in (e.symbol, *e.leaves) if leaf.latex}
+    for part in (body, notation):
+        assert [m for m in meanings if m.partition("$")[0].strip() not in part] == []
 
 
 def test_no_limit_hides_in_the_small_print_of_a_range(built):
@@ -139,6 +143,33 @@ def test_each_thing_has_its_one_name():
     for path in [*ROOT.glob("norma/[0-9]*.md"), *ROOT.glob("examples/*.md")]:
         text = re.sub(r"(?s)```pycon.*?```|`[^`\n]*`", "", path.read_text("utf-8"))
         assert path.name.startswith("02-def") or not re.findall(others, text), path.name
+
+
+@pytest.mark.parametrize("printer", [ChapterPrinter, SentencePrinter])
+def test_a_slashed_fraction_keeps_its_value(printer):
+    for equation in (declared for declared in MANDATORY if isinstance(declared, Equation)):
+        result = equation(**samples(equation)[0])
+        sides = result.working().sides(printer)
+        line = readback.from_latex(" = ".join(sides[2:] or sides[1:]))
+        printed = readback.assert_true_as_printed(line.split(" = "))
+        assert printed == pytest.approx(result.base / result.unit.factor, rel=5e-4, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("declared", "printed"),
+    [
+        ("210 kgf/cm2", "20.59 MPa (210 kgf/cm²)"),
+        ("0.60 MPa", "0.60 MPa (6.118 kgf/cm²)"),
+        ("2100000 kgf/cm2", "205940 MPa (2100000 kgf/cm²)"),
+        ("2.5 m", "2500 mm"),
+        ("9 in", "228.6 mm"),
+        ("1.27 cm2", "127 mm²"),
+        ("135°", "135°"),
+        ("0.00067", "0.00067"),
+    ],
+)
+def test_a_chapter_converts_a_limit(declared, printed):
+    assert chapter_units.text(medida(declared)).replace("\u00a0", " ") == printed
 
 
 def chapter(*sections):

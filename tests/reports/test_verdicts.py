@@ -98,7 +98,7 @@ def test_one_incomplete_combination_leaves_its_wall_incomplete_in_the_report(tmp
         ({"Mu [kN*m]": "0.1"}, "¿Falta el momento de la base?"),
         ({"Vu [kN]": "0"}, "¿Faltan las combinaciones con sismo?"),
         ({"Mu_fuera [kN*m]": "0.5"}, "se revisaron solo con esa inercia"),
-        ({"amenaza": "0.05", "amenaza_larga": "0.05"}, "amenaza relaja"),
+        ({"amenaza": "0.6", "amenaza_larga": "0.05"}, "amenaza relaja"),
     ],
 )
 def test_a_wall_that_complies_may_still_be_warned_of(tmp_path, change, words):

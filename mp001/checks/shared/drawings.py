@@ -91,7 +91,7 @@ ITEMS = (
     ),
     Item(
         "aberturas",
-        "el refuerzo que rodea cada paño y cada abertura, y su prolongación",
+        "el acero que rodea el muro y cada abertura, y su prolongación",
         _ids(
             "detallado", "abertura_menor distancia_a_la_abertura varilla_de_abertura prolongacion"
         ),

@@ -16,7 +16,6 @@ from equations.core.table import Table
 from mp001.checks.data.fields import FIELDS
 from mp001.document import chapter_units, editions, pages
 from mp001.document.chapter_units import ChapterPrinter, SentencePrinter
-from mp001.document.folder import ENTRY_POINTS
 from mp001.support.text_files import ROOT
 from mp001.typeset import elements as el
 from mp001.typeset.clauses import clause_of
@@ -36,12 +35,8 @@ MANDATORY = [
 @pytest.fixture(scope="module")
 def printed(built):
     """The text of each page of each PDF."""
-    return {
-        name.removesuffix(".pdf"): [
-            page.extract_text() for page in PdfReader(built / "pdf" / name).pages
-        ]
-        for name in ENTRY_POINTS["pdf"]
-    }
+    files = (built / "pdf").glob("*.pdf")
+    return {file.stem: [page.extract_text() for page in PdfReader(file).pages] for file in files}
 
 
 def joined(pages):
@@ -90,14 +85,10 @@ def test_the_mandatory_text_has_every_clause_equation_table_and_symbol(built, pr
         assert [m for m in meanings if m.partition("$")[0].strip() not in part] == []
 
 
-def test_no_limit_hides_in_the_small_print_of_a_range(built):
+def test_no_limit_hides_in_the_small_print_of_a_range(printed):
     """A range may be left under its formula only if it has no number of its own."""
-    for page in (built / "html" / "norma").glob("[0-9]*.html"):
-        html = re.sub(
-            r"(?s)<div class=\"comentario.*?(?=<strong>\d|<section)", "", page.read_text("utf-8")
-        )
-        for conditions in re.findall(r'(?s)<p class="rango">(.*?)</p>', html):
-            assert not re.findall(r"\d\.\d|\d\d", conditions), (page.name, conditions)
+    left = re.findall(r"Válida para .*", "\n".join(printed["norma"]))
+    assert [line for line in left if re.search(r"[1-9]", line)] == []
 
 
 def prose(path):
@@ -119,7 +110,9 @@ def test_no_identifier_appears_in_prose(built):
 
 def test_the_chapters_give_each_quantity_in_one_unit(printed):
     text = joined(printed["norma"])
-    assert not re.findall(r"\d (?:cm|cm²|m|in|psi)(?![\w·/])", text.replace("(m)", ""))
+    # Only the second form of an empirical formula is in other units.
+    text = re.sub(r"En kgf, cm y kgf/cm²:.*?donde", "", text)
+    assert not re.findall(r"\d (?:cm|cm²|m|in|psi)(?![\w·/])", text)
     assert not re.findall(r"(?<![(\d.])[\d.]+ kgf/cm", text)
 
 

@@ -67,8 +67,8 @@ class PdfBuilder(_PrintBuilder):
     name = format = "pdf"
 
     def editions(self, pages: Pages) -> list[Edition]:
-        made = [editions.whole(pages, lists=False), editions.standard(pages)]
-        return made + ([editions.decisions(pages)] if editions.DECISIONS in pages else [])
+        whole = editions.whole(pages, lists=False)
+        return [whole, editions.standard(pages), editions.decisions(pages)]
 
     def typeset(self, edition: Edition, folder: Path) -> bytes:
         from mp001.typeset.pdf import TypstConverter, raw, write_pdf

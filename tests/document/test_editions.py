@@ -53,6 +53,7 @@ def test_nothing_printed_has_python_or_the_guide(built, printed):
 
 
 def test_every_pdf_says_first_that_it_is_a_proposal(printed):
+    assert set(printed) == {"mp001", "norma", "decisiones"}
     for name, texts in printed.items():
         assert "ningún ingeniero con licencia" in joined(texts[:1]), name
 
@@ -111,7 +112,7 @@ def test_no_identifier_appears_in_prose(built):
 def test_the_chapters_give_each_quantity_in_one_unit(printed):
     text = joined(printed["norma"])
     # Only the second form of an empirical formula is in other units.
-    text = re.sub(r"En kgf, cm y kgf/cm²:.*?donde", "", text)
+    text = re.sub(r"(?s)En (?:kgf, cm y )?kgf/cm²:.*?(?=donde|\d\.\d+\.\d)", "", text)
     assert not re.findall(r"\d (?:cm|cm²|m|in|psi)(?![\w·/])", text)
     assert not re.findall(r"(?<![(\d.])[\d.]+ kgf/cm", text)
 

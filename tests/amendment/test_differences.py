@@ -70,6 +70,8 @@ EXAMPLE = """# Prueba
 >>> M = prueba.flexion(P_R=prueba.axial(F_E=0.5, f_m="4 MPa", A_e="1 m2"), d="1 m")
 >>> T = prueba.tension(A_sc="100 mm2", f_y="400 MPa")
 >>> r = comparar({"tensión": (cantidad("33 kN"), T)})
+>>> bool(prueba.phi.valor() > 0.82)
+True
 ```
 """
 CASES = """[tension]

@@ -18,6 +18,8 @@ LEFT_OUT = (
     "tests/amendment/test_rebuild.py",  # five more builds, of amendments of its own
     "tests/installation",  # downloads packages
 )
+# The three slowest of the rest. They compare the program with itself, or use their own chapter.
+DESELECTED = "not (every_page_renders or each_kind_of_change or a_mistaken_declaration)"
 PLACE = re.compile(r"((?:tests|norma)/[\w/.-]+\.(?:toml|csv)):(\d+): ")
 
 
@@ -38,6 +40,7 @@ def test_only_the_evidence_fails_and_just_where_diferencias_said(clone, tmp_path
 
     report = tmp_path / "report.xml"
     options = ["-n", "auto", "--dist", "loadgroup", "--tb=short", f"--junitxml={report}"]
+    options += ["-k", DESELECTED]
     done = python(clone, "-m", "pytest", *options, *(f"--ignore={path}" for path in LEFT_OUT))
     assert done.returncode == 1, done.stdout[-3000:]
     tests = list(ElementTree.parse(report).iter("testcase"))

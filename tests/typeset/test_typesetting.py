@@ -11,7 +11,7 @@ from tests import readback
 
 def typeset(node, folder):
     blocks = TypstConverter(folder).convert(el.box("paso", node))
-    return write_pdf(blocks, "norma", {"titulo": "Prueba"}, folder)
+    return write_pdf(blocks, "whole", {"titulo": "Prueba"}, folder)
 
 
 @pytest.mark.parametrize(

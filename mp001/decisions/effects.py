@@ -64,8 +64,8 @@ class OnWalls:
     """The greatest ratio of a check that only one side has, in a wall that complies with both."""
     moves: tuple[float, float]
     """In those walls, the least and the greatest relative change in the ratio of any other."""
-    examples: dict[Example, Verdict]
-    """Those whose verdict changes, with the new one."""
+    examples: dict[Example, bool]
+    """Those that start or stop failing, with whether they fail under the option."""
     steel: float
     """The relative change in the least steel, over the walls that both can design."""
     designs: Flips
@@ -141,13 +141,15 @@ def on_walls(
         spared = (before[0] == Verdict.no_cumple) & (after[0] != Verdict.no_cumple)
         steel = np.array([least(before[1]), least(after[1])])
         old, new = steel[:, np.isfinite(steel).all(axis=0)].sum(axis=1)
-        named = zip(examples, before[2], after[2], strict=True)
+        named = zip(
+            examples, *(side[2] == Verdict.no_cumple for side in (before, after)), strict=True
+        )
         return OnWalls(
             Flips.of(before[0], after[0]),
             float(np.max(gravest[spared], initial=0)),
             nearest,
             moves,
-            {name: Verdict(now) for name, was, now in named if was != now},
+            {name: bool(now) for name, was, now in named if was != now},
             float(new / old - 1) if old else 0.0,
             Flips.of(*np.where(np.isfinite(steel), Verdict.cumple, Verdict.no_cumple)),
         )

@@ -10,10 +10,13 @@ from mp001.decisions.effects import Example, Flips, OnHouse, OnTests, OnWalls
 
 NO_CHANGE = "No cambia ningún muro corriente, ejemplo ni vivienda."
 _KIND = {CONFINED: "confinado", REINFORCED: "reforzado"}
+_AT_THE_LIMIT = 0.995
+"""Such a ratio is that of a rule to which the walls were drawn, and says nothing."""
+_FAILS = {True: ("pasa a fallar", "pasan a fallar"), False: ("deja de fallar", "dejan de fallar")}
 _BECOMES = {
-    Verdict.cumple: ("pasa a cumplir", "pasan a cumplir"),
-    Verdict.incompleto: ("queda incompleto", "quedan incompletos"),
-    Verdict.no_cumple: ("pasa a fallar", "pasan a fallar"),
+    Verdict.cumple: "pasa a cumplir",
+    Verdict.incompleto: "queda incompleta",
+    Verdict.no_cumple: "pasa a fallar",
 }
 
 
@@ -45,19 +48,19 @@ class Effects:
             steel = f"acero {_percent(found.steel)}" if found.steel else ""
             parts += [flips and f"{flips}, de {found.ordinary.total}", steel]
         own = sorted((n, now) for (n, variant), now in self._changed.items() if not variant)
-        parts += [f"el ejemplo {number} {_BECOMES[now][0]}" for number, now in own]
+        parts += [f"el ejemplo {number} {_FAILS[now][0]}" for number, now in own]
         parts += self._houses(whole_only=True)
         if self.tests and self.tests.after[0] != self.tests.before[0]:
             parts.append(f"da más que {self.tests.after[0]} de {self.tests.walls} ensayos")
         return "; ".join(filter(None, parts)) or "ningún muro corriente cambia de veredicto"
 
     @property
-    def _changed(self) -> dict[Example, Verdict]:
+    def _changed(self) -> dict[Example, bool]:
         return {n: now for found in self.walls.values() for n, now in found.examples.items()}
 
     def _examples(self) -> Iterator[str]:
-        for verdict, verbs in _BECOMES.items():
-            here = sorted(example for example, now in self._changed.items() if now == verdict)
+        for fails, verbs in _FAILS.items():
+            here = sorted(example for example, now in self._changed.items() if now == fails)
             names = [f"el {number}" for number, variant in here if not variant]
             variants = [f"del {number}" for number, variant in here if variant]
             if variants:
@@ -69,7 +72,7 @@ class Effects:
     def _houses(self, whole_only: bool = False) -> Iterator[str]:
         for name, found in self.houses.items():
             if found.before != found.after:
-                yield f"{name} {_BECOMES[found.after][0]}"
+                yield f"{name} {_BECOMES[found.after]}"
             elif not whole_only and (flips := _flips(found.piers, "muro")):
                 yield f"en {name} {flips}"
 
@@ -108,8 +111,8 @@ def _margins(found: OnWalls) -> str:
     ]
     if moves:
         return f"ningún veredicto cambia, y alguna relación {' o '.join(moves)}"
-    if found.nearest:
-        return f"ningún veredicto cambia, y esa revisión da como mucho {ratio_text(found.nearest)}"
+    if 0 < found.nearest < _AT_THE_LIMIT:
+        return f"ningún veredicto cambia, y la relación en discusión no pasa de {found.nearest:.2f}"
     return ""
 
 

@@ -45,7 +45,7 @@ def test_the_verdicts_and_the_steel_of_walls():
     assert change > 0.01 and found[weaker.key].steel == pytest.approx(change)
     assert found[weaker.key].designs.caught == np.sum(old.complies & ~new.complies)
 
-    assert found[never.key].examples == {(2, 0): Verdict.no_cumple}
+    assert found[never.key].examples == {(2, 0): True}
     failures = sum(check.fails.astype(int) for check in review.checks.values())
     spared = (failures == 1) & review["cortante_limite"].fails
     assert found[laxer.key].ordinary == Flips(effects.ORDINARY, spared.sum(), 0)
@@ -90,7 +90,7 @@ def test_the_tests_that_a_design_strength_exceeds():
 
 
 def test_the_effects_in_words():
-    examples = {(5, 0): Verdict.no_cumple, (4, 1): Verdict.no_cumple, (6, 0): Verdict.cumple}
+    examples = {(5, 0): True, (4, 1): True, (6, 0): False}
     found = Effects(
         {
             "confinada": OnWalls(
@@ -105,7 +105,7 @@ def test_the_effects_in_words():
         "aprueba 2 muros más (con relación de hasta 1.67) y rechaza 1 muro más; acero −2.4 %; "
         "1 de 50 pierde solución.",
         "ningún veredicto cambia, y alguna relación baja hasta un 23 %.",
-        "pasa a cumplir el 6; pasan a fallar el 5 y una variante del 4.",
+        "pasan a fallar el 5 y una variante del 4; deja de fallar el 6.",
         "la casa pasa a fallar.",
         "3 de 32 con $v'_m$ calculado y 4 con el medido (con A, 0 y 2).",
     ]

@@ -312,3 +312,15 @@ def test_a_spacing_over_the_limit_is_checked_as_it_was_asked_for(checked):
     wide = confinada.separacion_columnas.valor("m") + 1
     sketch = house(storey(SLAB, S={"end": (wide + 4, 0)}), separacion_columnas=f"{wide} m")
     assert outcomes(checked(sketch), "separacion_columnas")["S"] == {"no_cumple"}
+
+
+def test_a_panel_is_measured_from_the_column_that_two_close_joints_share(checked):
+    limit = confinada.separacion_columnas.valor("m")
+    more = {"start": (0, 0), "end": (2 + limit + 0.06, 0)}
+    crossing = [
+        Wall("T1", (2, 0), (2, 3)),
+        Wall("T2", (2.06, 0), (2.06, -2)),
+        Wall("T3", more["end"], (more["end"][0], 3)),
+    ]
+    wall = piers(checked(house(storey(SLAB, without="E", S=more, add=crossing))))["S"]
+    assert wall.data["separacion_columnas"] <= 1000 * limit

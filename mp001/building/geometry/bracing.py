@@ -131,7 +131,8 @@ def columns(pier: Pier, line: Line) -> list[float]:
     fixed = [*first, *joints, *last]
     widest = _spacing(pier, "separacion_columnas", confinada.separacion_columnas.valor("mm"))
     placed = fixed[:1]
-    for before, after in pairwise(fixed):
+    for after in fixed[1:]:
+        before = placed[-1]  # not a joint that was too near it to get its own
         if after - before > slack():
             placed += np.linspace(before, after, _panels(after - before, widest) + 1)[1:].tolist()
     return placed

@@ -79,8 +79,8 @@ def _closer(name: str, members: str) -> Callable[[Wall], Iterator[Step]]:
 def _braces(wall: Wall) -> Iterator[Step]:
     spans = [wall[n] for n in ("separacion_muros", "separacion_arriostres") if _given(wall, n)]
     for part in _parts(min(spans, default=0)):
-        text = f"arriostres de la viga corona a no más de {_in(part, 'm')} (separacion_arriostres)"
-        yield Step(text, {"separacion_arriostres": part})
+        text = f"arriostres de la viga corona, diseñados aparte, a no más de {_in(part, 'm')}"
+        yield Step(f"{text} (separacion_arriostres)", {"separacion_arriostres": part})
 
 
 def _cross_walls(wall: Wall) -> Iterator[Step]:

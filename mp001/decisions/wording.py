@@ -8,7 +8,7 @@ from mp001.checks.check import Verdict, ratio_text
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.decisions.effects import Example, Flips, OnHouse, OnTests, OnWalls
 
-NO_CHANGE = "No cambia ningún muro corriente, ejemplo ni vivienda."
+NO_CHANGE = "No cambia ningún veredicto ni el acero."
 _KIND = {CONFINED: "confinado", REINFORCED: "reforzado"}
 _AT_THE_LIMIT = 0.995
 """Such a ratio is that of a rule to which the walls were drawn, and says nothing."""
@@ -97,7 +97,8 @@ def _on_walls(found: OnWalls) -> str:
     parts = [verdicts or _margins(found), f"acero {_percent(found.steel)}" if found.steel else ""]
     for count, verb in ((found.designs.spared, "gana"), (found.designs.caught, "pierde")):
         if count:
-            parts.append(f"{count} de {found.designs.total} {verb}{'n' * (count > 1)} solución")
+            designed = f"{count} de los {found.designs.total} que se arman"
+            parts.append(f"{designed} {verb}{'n' * (count > 1)} solución")
     return "; ".join(filter(None, parts))
 
 

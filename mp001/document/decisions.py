@@ -119,11 +119,10 @@ class DecisionsDirective(FromRegister):
     def _clauses(self, entry: Entry) -> list[Content]:
         held = {clause_of()[id_] for id_ in entry.afecta if id_ in clause_of()}
         ordered = sorted(held, key=lambda clause: list(map(int, re.findall(r"\d+", clause))))
-        places: list[Content] = []
+        places: list[Content] = [*map(el.link, entry.clausulas)]
         for section, group in groupby(ordered, key=lambda clause: clause.rpartition(".")[0]):
             clauses = list(group)
             places += clauses if len(clauses) <= _MOST_CLAUSES else [section]
-        places += map(el.link, entry.clausulas)
         if not places:
             raise ErrorDeEntrada(f"{entry.id} no cambia ninguna cláusula; dele «clausulas».")
         content: list[Content] = ["Cláusulas " if len(places) > 1 else "Cláusula "]

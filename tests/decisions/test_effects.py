@@ -103,7 +103,7 @@ def test_the_effects_in_words():
     )
     assert [text.replace("\u00a0", " ") for _, text in found.in_full()] == [
         "aprueba 2 muros más (con relación de hasta 1.67) y rechaza 1 muro más; acero −2.4 %; "
-        "1 de 50 pierde solución.",
+        "1 de los 50 que se arman pierde solución.",
         "ningún veredicto cambia, y alguna relación baja hasta un 23 %.",
         "pasan a fallar el 5 y una variante del 4; deja de fallar el 6.",
         "la casa pasa a fallar.",

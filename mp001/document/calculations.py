@@ -12,7 +12,7 @@ from sphinx.util import logging
 from equations.core.numerals import significant
 from equations.core.quantity import Quantity
 from equations.core.result import Result
-from mp001.checks.check import ratio_text
+from mp001.checks.check import State, ratio_text
 from mp001.checks.review import Review
 from mp001.checks.steps import identity, steps_of
 from mp001.document import pages, result_tables
@@ -34,6 +34,8 @@ def run_doctests(app: Sphinx, page: str, source: list[str]) -> None:
 def value_text(value: Any) -> str:
     if isinstance(value, Quantity):
         return value.text().replace(" ", "\u00a0")
+    if isinstance(value, str) and value in State.__members__:  # an amendment may flip a verdict
+        return State[value].words
     return significant(value) if isinstance(value, float) else str(value)
 
 

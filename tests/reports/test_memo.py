@@ -123,8 +123,9 @@ def test_walls_that_all_comply_do_not_approve_a_file_with_one_unread(tmp_path):
 
 
 def test_the_dxf_is_in_metres_with_the_plan_in_its_place(tmp_path):
-    sketch = house(storey(SLAB, S={"openings": [DOOR]}, E={"more": REINFORCED}), storey(ZINC))
-    document, texts = cad(report(tmp_path, sketch, "p.dxf"))
+    # Low enough to need no beam at mid-height, which would split the door's dimension.
+    lower = storey(SLAB, height=2.3, S={"openings": [DOOR]}, E={"more": REINFORCED})
+    document, texts = cad(report(tmp_path, house(lower, storey(ZINC)), "p.dxf"))
     space = document.modelspace()
     assert document.units == units.M and not space.query("*[layer=='0']")
     (slab,) = space.query("LWPOLYLINE[layer=='LOSAS']")

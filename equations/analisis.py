@@ -47,6 +47,21 @@ rigidez_regular = constante(
     "menor rigidez de un piso regular, respecto a la del piso de arriba",
     fuente=_METODO,
 )
+cobertura_minima = constante(
+    "cobertura_minima",
+    "50 %",
+    "menor parte cubierta de un piso, y menor parte de su contorno que llena una losa",
+    fuente=_METODO,
+)
+vuelo_maximo = constante(
+    "vuelo_maximo", "1.5 m", "mayor vuelo de una cubierta fuera de los muros", fuente=_METODO
+)
+perforacion_maxima = constante(
+    "perforacion_maxima",
+    "25 %",
+    "mayor parte del largo de un machón que ocupan sus aberturas pequeñas",
+    fuente=_METODO,
+)
 
 
 @ecuacion(s.F_i, "Fuerza sísmica de un nivel", fuente=_ESTATICO)

@@ -11,6 +11,7 @@ from mp001.building.analysis import Analysis, Floor
 from mp001.building.geometry.piers import column_size
 from mp001.building.geometry.segments import axes, grown, near, rectangles, slack
 from mp001.building.plan import EXACT, NSCM, RNC, Messages, metres, place, warn
+from mp001.building.scope import beyond_the_method
 
 NOT_CHECKED = (
     "el viento, la ceniza volcánica, la cimentación, las losas, el techo, los dinteles ni los "
@@ -41,6 +42,7 @@ def caution(analysis: Analysis, messages: Messages) -> list[str]:
             warn(messages, source, cause)
         _walls(floor, messages)
     left_out = [part for floor in floors for part in _lone_columns(floor)]
+    left_out += [part for floor in floors for part in beyond_the_method(floor.layout, messages)]
     for below, floor in pairwise(floors):
         left_out += _over_openings(floor, below, messages)
     return left_out

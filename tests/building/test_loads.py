@@ -303,7 +303,7 @@ def test_other_steel_is_tried_without_another_analysis(checked):
 
 def test_a_narrow_panel_lacks_no_moment(checked):
     result = checked(
-        house(storey(SLAB), separacion_columnas="30 cm", coeficiente=0.06, aceleracion=0.06)
+        house(storey(SLAB), separacion_columnas="30 cm", coeficiente=0.1, aceleracion=0.1)
     )
     assert result.muro(0).revisar()["flexion_fuera"].estado == "cumple"
 

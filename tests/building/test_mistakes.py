@@ -44,6 +44,10 @@ PLANS = {
     "cubiertas.csv, fila 3: esta losa queda a 2 m de la otra": house(
         storey(*(replace(SLAB, corners=c) for c in (((0, 0), (1.2, 3)), ((3.2, 0), (4, 3)))))
     ),
+    "«CM»: con tipo = losa, nada pesa menos": house(storey(replace(ZINC, kind="losa"))),
+    "«CM»: con tipo = liviana, nada pesa menos": house(storey(replace(ZINC, dead=0.003))),
+    "«CV»: un entrepiso no lleva menos": house(storey(replace(SLAB, live=0.02)), storey(ZINC)),
+    "«CVR»: un entrepiso no lleva menos": house(storey(replace(SLAB, reduced=0)), storey(ZINC)),
     "cubiertas.csv, fila 2: la cubierta no tiene área": house(
         storey(replace(SLAB, corners=((0, 0), (4, 0))))
     ),
@@ -87,6 +91,9 @@ PROJECTS = {
     "no se admite «1.2»": {"reglamento": "NSCM-22", "suelo": "B", "importancia": 1.2},
     "fila 4, columna «coeficiente»: falta el dato": {"coeficiente": ""},
     "Es una fracción, no un porcentaje": {"coeficiente": 45},
+    "«coeficiente»: con aceleracion = 0.3, ningún reglamento da": {"coeficiente": 0.04},
+    "«aceleracion»: 0.03 es menos que": {"aceleracion": 0.03},
+    "0.03 no es de la zona C": {"reglamento": "RNC-07", "zona": "C", "suelo": "II", "a0": 0.03},
     "no tiene el factor 0.85": {"irregularidad": 0.85},
     "1.1 pasa de 1": {"irregularidad": 1.1},
     "falta el nombre del proyecto": {"nombre": ""},

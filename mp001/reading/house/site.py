@@ -4,6 +4,7 @@ import math
 from contextlib import suppress
 
 from equations import cargas
+from equations.core.compiler import below
 from equations.core.errors import fold, suggest
 from mp001.building.plan import GIVEN, NSCM, RNC, Site
 from mp001.reading.cells import BLANKS
@@ -25,6 +26,7 @@ _SPELLINGS = {
 }
 _GREATEST = {"a0": 0.99, "irregularidad": 1, "coeficiente": 3, "aceleracion": 2}
 _SUSPICIOUSLY_LOW = 0.05
+_LEAST_OF_ITS_ZONE = 0.5
 
 
 def read(project: Columns) -> tuple[Site, tuple[str, ...]]:
@@ -54,7 +56,35 @@ def read(project: Columns) -> tuple[Site, tuple[str, ...]]:
         numbers.get("coeficiente"),
         numbers.get("aceleracion"),
     )
+    _refuse_too_mild(project, site)
     return site, tuple(name for name in own if not typed(project, name))
+
+
+def _refuse_too_mild(project: Columns, site: Site) -> None:
+    """The engineer's own numbers may refine a code's, but not do away with the earthquake."""
+    if site.zone and site.a_0:
+        zone = cargas.zonas.celda(site.zone, "a_0").valor()
+        if 0 < site.a_0 < _LEAST_OF_ITS_ZONE * zone:
+            cause = f"{site.a_0:g} no es de la zona {site.zone}, que tiene {zone:g}."
+            project.error("a0", True, cause)
+    ground, coefficient = site.acceleration or 0, site.coefficient or 0
+    if not (0 < ground <= _GREATEST["aceleracion"] and coefficient > 0):
+        return
+    mildest = min(cargas.zonas.celda(zone, "a_0").valor() for zone in cargas.zonas.rows)
+    if ground < mildest:
+        cause = f"{ground:g} es menos que el {mildest:g} de la zona menos sísmica, en roca."
+        project.error("aceleracion", True, cause)
+    R = max(cargas.sistemas.celda(system, "R").valor() for system in cargas.sistemas.rows)
+    least = cargas.coeficiente_nscm(a_m=cargas.meseta_nscm(a_t=ground), R_0=R).valor()
+    if below(coefficient, min(least, mildest)):
+        cause = (
+            f"con aceleracion = {ground:g}, ningún reglamento da a la mampostería menos de "
+            f"{least:.3g}, y se escribió {coefficient:g}."
+        )
+        project.error("coeficiente", True, cause)
+    elif coefficient < ground:
+        cause = f"es menor que la aceleración del terreno, {ground:g}: el RNC-07 no lo admite."
+        project.warn("coeficiente", True, cause)
 
 
 def typed(project: Columns, name: str) -> str:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from equations import cantidad
+from equations import cantidad, cargas
 from equations.core.errors import ErrorDeEntrada, fold, suggest
 from equations.core.quantity import Values
-from mp001.building.plan import LIGHT, NSCM, Cover, Opening, Plan, Source, Storey, Wall
+from mp001.building.plan import LIGHT, NSCM, SLAB, Cover, Opening, Plan, Source, Storey, Wall
 from mp001.building.rows import DERIVED
 from mp001.checks.data import typed
 from mp001.checks.data.bars import Naming
@@ -36,7 +36,10 @@ _WALLS = Layout(
 )
 _LOADS = ("Pu", "Vu", "Mu", "Pu_fuera", "Vu_fuera", "Mu_fuera", "aceleracion", "peso_techo")
 # None is a provision: they catch a slip of units, or of the cover's type.
-_USUAL_DEAD = {LIGHT: ("5 kgf/m2", "150 kgf/m2"), "losa": ("150 kgf/m2", "1500 kgf/m2")}
+_USUAL_DEAD = {LIGHT: ("5 kgf/m2", "150 kgf/m2"), SLAB: ("150 kgf/m2", "1500 kgf/m2")}
+_LEAST_DEAD = {LIGHT: "2 kgf/m2", SLAB: "90 kgf/m2"}
+_ROUNDED = 0.9
+"""Of a usual load: what rounding it in other units may leave."""
 
 Name = tuple[str, str]
 """Of a wall: its storey's, and its own."""
@@ -152,12 +155,33 @@ def _covers(table: Columns, storeys: dict[str, Storey], reduced: bool) -> list[t
         found.append((storey, Cover(kind, bounds, dead, live, reduced_live, direction, source)))
         if reduced_live > live:
             table.warn("CVR", [index], "es mayor que CV. ¿Están cambiadas?")
-        low, high = _USUAL_DEAD.get(kind, ("", ""))
-        if low and (0 < dead < cantidad(low).base or dead > cantidad(high).base):
-            cause = f"no es habitual con tipo = {kind} (de {low} a {high}). ¿Está bien la unidad?"
-            table.warn("CM", [index], cause)
+        if kind in _USUAL_DEAD:
+            _doubt_dead(table, index, kind, dead)
+            floor = kind == SLAB and storey in list(storeys)[:-1]
+            for name, load in [("CV", live), ("CVR", reduced_live)][: 1 + reduced]:
+                _doubt_live(table, index, name, load, floor)
     table.warn_of_unused()
     return found
+
+
+def _doubt_dead(table: Columns, index: int, kind: str, dead: float) -> None:
+    least, (low, high) = _LEAST_DEAD[kind], _USUAL_DEAD[kind]
+    if 0 < dead < cantidad(least).base:
+        cause = f"con tipo = {kind}, nada pesa menos de {least}. ¿Están bien el tipo y la unidad?"
+        table.error("CM", [index], cause)
+    elif 0 < dead < cantidad(low).base or dead > cantidad(high).base:
+        cause = f"no es habitual con tipo = {kind} (de {low} a {high}). ¿Está bien la unidad?"
+        table.warn("CM", [index], cause)
+
+
+def _doubt_live(table: Columns, index: int, name: str, load: float, floor: bool) -> None:
+    roof, usual = (cargas.vivas.celda(row, name) for row in (LIGHT, SLAB if floor else LIGHT))
+    if floor and load < roof.base:
+        cause = "un entrepiso no lleva menos carga viva que un techo. ¿Está bien la unidad?"
+        table.error(name, [index], cause)
+    elif load < _ROUNDED * usual.base:
+        cause = f"es menor que la usual en una vivienda, {usual.valor('kgf/m2'):g} kgf/m2."
+        table.warn(name, [index], cause)
 
 
 def _refuse_derived(table: Columns, names: Sequence[str]) -> None:

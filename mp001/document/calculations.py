@@ -9,6 +9,8 @@ from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 from sphinx.util import logging
 
+from equations import catalog
+from equations.core.equation import Equation
 from equations.core.numerals import significant
 from equations.core.quantity import Quantity
 from equations.core.result import Result
@@ -18,7 +20,7 @@ from mp001.checks.steps import identity, steps_of
 from mp001.document import pages, result_tables
 from mp001.document.base import Directive, Role, page_run
 from mp001.document.drawings import rendered
-from mp001.document.numbering import mark
+from mp001.document.numbering import equation_link, mark
 from mp001.typeset import calculation
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Node
@@ -62,6 +64,15 @@ class _Steps(Directive):
     def shown(self) -> set[object]:
         """A page prints each step once."""
         return cast("set[object]", self.env.current_document.setdefault("mp001_steps", set()))
+
+    def run(self) -> list[Node]:
+        """A step of an inline relation has no number to cite, so it gives its clause."""
+        made, equations = super().run(), catalog.every(Equation)
+        for link in [link for step in made for link in step.findall(nodes.inline)]:
+            if (equation := equations.get(link.get("target"))) and not equation.number:
+                cited = [*link.children, nodes.Text(", cláusula "), equation_link(equation)]
+                link.parent.replace(link, cited)
+        return made
 
 
 class StepDirective(_Steps):
@@ -124,6 +135,10 @@ class SummaryDirective(_Captioned):
         return [self.named(table), verdict]
 
 
+def _is_list(text: str) -> bool:
+    return text[:1].isalpha() and ", " in text
+
+
 class ComputedTableDirective(_Captioned):
     """An expression that gives a row of headings and then rows of values. Text is MyST."""
 
@@ -133,7 +148,8 @@ class ComputedTableDirective(_Captioned):
     def make(self) -> list[Node]:
         headings, *rows = self.rows()
         wordy = (
-            all(isinstance(v, str) and not v[:1].isdigit() for v in column)
+            all(isinstance(v, str) for v in column)
+            and (not any(v[:1].isdigit() for v in column) or any(map(_is_list, column)))
             for column in zip(*rows, strict=True)
         )
         align = "".join("l" if text else "r" for text in wordy)

@@ -125,7 +125,7 @@ class NotationDirective(Directive):
             places = [part for place in givers.get(leaf, ()) for part in (", ", *place)]
             rows.append([*row, places[1:]] if givers else row)
         headings = ["Símbolo", "Nombre", "Significado", "Unidad"]
-        return el.table(headings + (["Se obtiene en"] if givers else []), rows)
+        return el.table(headings + (["Véase"] if givers else []), rows)
 
 
 _GREEK = (

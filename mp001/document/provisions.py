@@ -164,9 +164,11 @@ class EquationDirective(_Provision):
 
     def _range(self, equation: Equation) -> list[Node]:
         """The conditions that no clause has stated."""
+        # Under a sentence, a condition that another sentence gave would only be noise.
+        stated = {c for id_, c in _stated(self.env) if id_ == equation.id or not equation.number}
         content: list[Content] = []
         for condition in equation.range:
-            if (equation.id, condition) not in _stated(self.env):
+            if condition not in stated:
                 content += ["; ", _condition(condition, self.env.docname)]
         return [el.paragraph("Válida para ", *content[1:], ".", style="rango")] if content else []
 

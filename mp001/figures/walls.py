@@ -16,6 +16,11 @@ _MOST_LINES = 80
 """However odd the data, a drawing stays small."""
 
 
+def _steel(wall: Muro, name: str) -> str:
+    """As it is bought, if it was given so."""
+    return str(wall.bars(name)["text"]) or str(getattr(wall, name).en("cm2").text())
+
+
 def drawing(wall: Muro, system: str = "si") -> Figure:
     length, height, thickness = wall.largo.base, wall.alto.base, wall.espesor.base
     gap = max(length, height) / 14
@@ -47,7 +52,7 @@ def _confinement(axes: Any, wall: Muro, section: float, gap: float) -> None:
     for start in _positions(0, length - column, wall.separacion_columnas.base):
         rectangle(axes, start, 0, column, height, CONCRETE)
         rectangle(axes, start, section, column, thickness, CONCRETE)
-    text = f"$h_c$ = {canvas.centimetres(column)}\n$A_{{sc}}$ = {wall.As_columna.en('cm2').text()}"
+    text = f"$h_c$ = {canvas.centimetres(column)}\n$A_{{sc}}$ = {_steel(wall, 'As_columna')}"
     middle = section + thickness / 2
     canvas.callout(axes, (length - column / 2, middle), (length + gap, middle), text)
 
@@ -68,12 +73,12 @@ def _reinforcement(axes: Any, wall: Muro, section: float, gap: float) -> None:
         axes.hlines(layers, cover, length - cover, color=BLUE, linewidth=0.4)
     s_v, s_h = canvas.centimetres(wall.s_vertical.base), canvas.centimetres(wall.s_horizontal.base)
     notes = [
-        f"$A_{{sd}}$ = {wall.As_vertical.en('cm2').text()}, a {s_v}",
-        f"$A_{{sh}}$ = {wall.As_horizontal.en('cm2').text()} cada {s_h}",
+        f"$A_{{sd}}$ = {_steel(wall, 'As_vertical')}, a {s_v}",
+        f"$A_{{sh}}$ = {_steel(wall, 'As_horizontal')} cada {s_h}",
     ]
     if wall.As_extremo.base > 0:
         axes.vlines([cover, length - cover], 0, height, color=BLUE, linewidth=1.4)
-        notes.append(f"$A_{{se}}$ = {wall.As_extremo.en('cm2').text()} por extremo")
+        notes.append(f"$A_{{se}}$ = {_steel(wall, 'As_extremo')} por extremo")
     axes.text(length + gap / 2, height / 2, "\n".join(notes), color=BLUE, va="center")
 
 

@@ -43,7 +43,7 @@
   show math.equation.where(block: true): set text(size: 1.15em)
   cuerpo
 })
-#let relacion(cuerpo) = block(width: 100%, above: .6em, below: .9em, {
+#let relacion(cuerpo) = block(width: 100%, above: 0pt, below: 1.2em, inset: (top: -.35em), {
   set text(size: 9.5pt)
   set par(spacing: .6em)
   cuerpo

@@ -91,7 +91,7 @@ PROJECTS = {
     "no se admite «1.2»": {"reglamento": "NSCM-22", "suelo": "B", "importancia": 1.2},
     "fila 4, columna «coeficiente»: falta el dato": {"coeficiente": ""},
     "Es una fracción, no un porcentaje": {"coeficiente": 45},
-    "«coeficiente»: con aceleracion = 0.3, ningún reglamento da": {"coeficiente": 0.04},
+    "«coeficiente»: con aceleracion = 0.3, ningún reglamento da": {"coeficiente": 0.12},
     "«aceleracion»: 0.03 es menos que": {"aceleracion": 0.03},
     "0.03 no es de la zona C": {"reglamento": "RNC-07", "zona": "C", "suelo": "II", "a0": 0.03},
     "no tiene el factor 0.85": {"irregularidad": 0.85},

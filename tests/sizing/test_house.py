@@ -77,7 +77,9 @@ def test_a_reinforced_wall_gets_the_bar_that_is_set_at_each_spacing(tmp_path, fi
 
 
 def test_few_types_and_the_lightest_pair_of_them(tmp_path):
-    sketch = row_of_rooms(2, 3.5, 4.5, 5.2, 6, aceleracion=0.45, separacion_vigas="1.3 m")
+    sketch = row_of_rooms(
+        2, 3.5, 4.5, 5.2, 6, aceleracion=0.45, coeficiente=0.22, separacion_vigas="1.3 m"
+    )
     found = designed(sketch, tmp_path)
     plan = workbook.read(tmp_path / "casa", Problems(), DESIGNED)
     alone = search.design(sizing.Analysed(plan).job).rows.data

@@ -76,7 +76,7 @@ def _refuse_too_mild(project: Columns, site: Site) -> None:
         project.error("aceleracion", True, cause)
     R = max(cargas.sistemas.celda(system, "R").valor() for system in cargas.sistemas.rows)
     least = cargas.coeficiente_nscm(a_m=cargas.meseta_nscm(a_t=ground), R_0=R).valor()
-    if below(coefficient, min(least, mildest)):
+    if below(coefficient, least):
         cause = (
             f"con aceleracion = {ground:g}, ningún reglamento da a la mampostería menos de "
             f"{least:.3g}, y se escribió {coefficient:g}."

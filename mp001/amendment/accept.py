@@ -1,6 +1,7 @@
 """`make accept`: rewrites the outputs that merely follow the equations, and shows what changed.
 
-Those are the output under a `>>>` and what the README quotes. It never touches the evidence.
+Those are the output under a `>>>` and what the README and the guide quote. It never touches the
+evidence.
 """
 
 import difflib
@@ -16,7 +17,17 @@ from mp001.support.text_files import ROOT
 
 
 def followers(root: Path) -> list[Path]:
-    return [*pages.every(root), *pages.with_doctests(root.glob("docs/*.md")), root / "README.md"]
+    tested = [*pages.every(root), *pages.with_doctests(root.glob("docs/*.md"))]
+    return list(dict.fromkeys([*tested, *quoting(root)]))
+
+
+def quoting(root: Path) -> list[Path]:
+    """The pages that show what a command prints."""
+    guide = sorted(root.glob("guia/*.md"))
+    return [
+        *(page for page in guide if "```console" in page.read_text("utf-8")),
+        root / "README.md",
+    ]
 
 
 def current(path: Path) -> str:
@@ -34,7 +45,8 @@ def current(path: Path) -> str:
             line if line.strip() else "<BLANKLINE>\n" for line in got.splitlines(keepends=True)
         ]
         lines[start : start + example.want.count("\n")] = output
-    return "".join(lines)
+    text = "".join(lines)
+    return quoted.refreshed(text, path.parents[1]) if path.parent.name == "guia" else text
 
 
 def accept(path: Path) -> str:

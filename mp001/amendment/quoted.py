@@ -1,4 +1,4 @@
-"""What the README quotes from the program: commands' outputs, and values of other pages."""
+"""What the README and the guide quote: commands' outputs, and values of other pages."""
 
 import difflib
 import os
@@ -20,8 +20,10 @@ _VALUE = re.compile(r'\[(-?\d+(?:\.(\d+))?)\](\((\S+\.md) "(\w+)"\))')
 
 
 def refreshed(text: str, root: Path) -> str:
+    """A page's commands run in order, in one folder, beside a copy of the examples."""
+
     def output(found: re.Match[str]) -> str:
-        lines = excerpt(found[3].splitlines(), _printed(found[2], root))
+        lines = excerpt(found[3].splitlines(), _printed(found[2], folder))
         return found[1] + "".join(f"{line}\n" for line in lines)
 
     def value(found: re.Match[str]) -> str:
@@ -30,7 +32,10 @@ def refreshed(text: str, root: Path) -> str:
             raise ErrorDeEntrada(f"{found[4]} no define «{found[5]}»")
         return f"[{names[found[5]]:.{len(found[2] or '')}f}]{found[3]}"
 
-    return _VALUE.sub(value, _COMMAND.sub(output, text))
+    with tempfile.TemporaryDirectory() as folder:
+        if _COMMAND.search(text):
+            shutil.copytree(root / "examples", Path(folder, "examples"))
+        return _VALUE.sub(value, _COMMAND.sub(output, text))
 
 
 def excerpt(shown: list[str], printed: list[str]) -> list[str]:
@@ -48,19 +53,17 @@ def excerpt(shown: list[str], printed: list[str]) -> list[str]:
     return [*printed[:first], *middle, *printed[len(printed) - len(shown[last + 1 :]) :]]
 
 
-def _printed(command: str, root: Path) -> list[str]:
-    """Run beside a copy of the examples, and without `-o`: a report is slow and is not quoted."""
-    words = shlex.split(re.sub(r" -o \S+", "", command), comments=True)
-    with tempfile.TemporaryDirectory() as folder:
-        shutil.copytree(root / "examples", Path(folder, "examples"))
-        done = subprocess.run(
-            [sys.executable, "-m", "mp001", *words],
-            cwd=folder,
-            env=os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])},
-            capture_output=True,
-            encoding="utf-8",
-            check=False,
-        )
+def _printed(command: str, folder: str) -> list[str]:
+    """Of its outputs it writes only workbooks, which a later command may read."""
+    words = shlex.split(re.sub(r" -o (?!\S+\.xlsx)\S+", "", command), comments=True)
+    done = subprocess.run(
+        [sys.executable, "-m", "mp001", *words],
+        cwd=folder,
+        env=os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])},
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
     if done.returncode not in (0, 1) or not done.stdout:
         raise ErrorDeEntrada(f"«mp001 {command}» falla: {done.stderr.strip()}")
     return done.stdout.splitlines()

@@ -23,7 +23,7 @@ from equations.core.units import parse_unit
 from mp001.checks.data.fields import FIELDS, SYSTEMS, Field
 
 _ROWS = 2000
-_OWN = [
+OWN = [
     Field("muro", "nombre del muro; con --fuerzas, el de su pier", required=SYSTEMS),
     Field("piso", "piso; con --fuerzas, su story"),
     Field("combinacion", "combinación de cargas; use una fila por cada una"),
@@ -73,15 +73,15 @@ _ADVICE = (
 )
 
 
-def _unit(field: Field) -> str:
+def unit(field: Field) -> str:
     return "m" if _IN_METRES.match(field.name) else _UNITS.get(field.magnitude, "")
 
 
 def heading(field: Field) -> str:
-    return f"{field.name} [{_unit(field)}]" if _unit(field) else field.name
+    return f"{field.name} [{unit(field)}]" if unit(field) else field.name
 
 
-def _need(field: Field) -> str:
+def need(field: Field) -> str:
     if field.required:
         return "Obligatorio" + ("" if field.required == SYSTEMS else f" en {field.required[0]}")
     return "Opcional" + ("" if field.systems == SYSTEMS else f", solo en {field.systems[0]}")
@@ -99,7 +99,7 @@ def meaning(field: Field) -> str:
 def render(walls: list[dict[str, Any]] | None = None) -> bytes:
     """With `walls`, whose numbers are in N and mm, in place of the samples."""
     book = Workbook()
-    fields = [*_OWN, *FIELDS.values()]
+    fields = [*OWN, *FIELDS.values()]
     book.worksheets[0].title = "Muros"
     fill(book.worksheets[0], fields, list(map(_converted, walls)) if walls else _SAMPLES)
     guide(book.create_sheet("Ayuda"), _ADVICE, {"Columna": fields})
@@ -109,7 +109,7 @@ def render(walls: list[dict[str, Any]] | None = None) -> bytes:
 
 def _converted(wall: dict[str, Any]) -> dict[str, Any]:
     return {
-        name: round(value / parse_unit(_unit(FIELDS[name])).factor, 4) if name in FIELDS else value
+        name: round(value / parse_unit(unit(FIELDS[name])).factor, 4) if name in FIELDS else value
         for name, value in wall.items()
     }
 
@@ -126,7 +126,7 @@ def offer(sheet: Any, cells: str, choices: Sequence[str], only: bool = True) -> 
 def fill(sheet: Any, fields: Sequence[Field], rows: Sequence[dict[str, Any]]) -> None:
     """A column for each field, and those rows under them."""
     sheet.freeze_panes = "B2"
-    texts = [field.name for field in _OWN]
+    texts = [field.name for field in OWN]
     colours = {SYSTEMS: "DCE6F1", SYSTEMS[:1]: "E2EFDA", SYSTEMS[1:]: "FCE4D6"}
     for index, field in enumerate(fields, 1):
         cell = sheet.cell(1, index, heading(field))
@@ -134,7 +134,7 @@ def fill(sheet: Any, fields: Sequence[Field], rows: Sequence[dict[str, Any]]) ->
             Font(bold=bool(field.required)),
             PatternFill("solid", fgColor=colours[field.systems]),
         )
-        cell.comment = Comment(f"{meaning(field)} {_need(field)}.", "MP-001", 110, 320)
+        cell.comment = Comment(f"{meaning(field)} {need(field)}.", "MP-001", 110, 320)
         column = sheet.column_dimensions[cell.column_letter]
         column.width = max(13, len(cell.value) + 3)
         if field.name in texts:
@@ -159,7 +159,7 @@ def guide(sheet: Any, advice: Sequence[str], tables: dict[str, Sequence[Field]])
         for cell in sheet[sheet.max_row]:
             cell.font = Font(bold=True)
         for field in fields:
-            sheet.append([field.name, _need(field), meaning(field)])
+            sheet.append([field.name, need(field), meaning(field)])
             sheet.cell(sheet.max_row, 3).alignment = Alignment(wrap_text=True)
     for letter, width in zip("ABC", (24, 30, 100), strict=True):
         sheet.column_dimensions[letter].width = width

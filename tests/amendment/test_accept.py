@@ -18,6 +18,12 @@ def test_the_readme_shows_what_the_program_gives():
     assert readme.read_text("utf-8") == accept.current(readme), "Run `make accept`."
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("path", accept.quoting(ROOT)[:-1], ids=lambda path: path.stem)
+def test_the_guide_shows_what_the_program_gives(path):
+    assert path.read_text("utf-8") == accept.current(path), "Run `make accept`."
+
+
 def test_it_rewrites_only_the_output(tmp_path):
     path = page(tmp_path, "3\n```pycon\n>>> (1 +\n... 1)\n3\n>>> print('a\\nb')\n```\n3\n")
     assert "-3\n+2\n" in accept.accept(path)

@@ -70,7 +70,7 @@ class Diaphragm:
             return moved[axis] + turn * eccentricity * levers
 
         covered = np.reshape(shapely.total_bounds(rectangles(self._layout.storey.covers)), (2, 2))
-        e_s, b = cantidad(abs(offset), "mm"), cantidad(np.ptp(covered[:, 1 - axis]), "mm")
+        e_s, b = cantidad(abs(round(offset, 9)), "mm"), cantidad(np.ptp(covered[:, 1 - axis]), "mm")
         design = code.eccentricities(e_s, b, edges)
         greater, lesser = (self._k * self._levers * turn * e.base for e in design)
         direct = self._k * (self._directions @ moved)

@@ -10,6 +10,7 @@ from equations.core.numerals import significant
 from equations.core.quantity import Quantity
 from equations.core.result import Result
 from equations.core.table import Reading
+from mp001.building import requirements
 from mp001.building.analysis import Floor
 from mp001.building.cautions import NOT_CHECKED
 from mp001.building.plan import GIVEN, place
@@ -42,7 +43,9 @@ class _House:
         self._row = int(rows[self.findings.rank[rows].argmax()])
 
     def parts(self) -> document.Analysis:
-        actions = self.findings.actions
+        actions, worst = self.findings.actions, self.subject.worst
+        own = [worst[name][0] for name in requirements.NAMES if name in worst]
+        sides = [side for check in own for side in (check.demanda, check.resistencia)]
         return document.Analysis(
             list(self._basis()),
             list(self._loads()),
@@ -51,7 +54,7 @@ class _House:
             list(self._plans()),
             list(self._defaults()),
             list(self._working()),
-            [*self.analysis.code.factors.values(), actions.M_u.row(self._row)],
+            [*self.analysis.code.factors.values(), actions.M_u.row(self._row), *sides],
         )
 
     def _basis(self) -> Iterator[Node]:

@@ -30,7 +30,7 @@ def chapter(
         yield el.section(
             "Preguntas abiertas",
             el.paragraph(
-                "Estas preguntas de «Decisiones del comité» tocan el análisis, o las revisiones "
+                "Estas preguntas abiertas de la propuesta tocan el análisis, o las revisiones "
                 f"que rigen, fallan o pasan de {CLOSE}. Se aplicó la propuesta tal como está; otra "
                 "respuesta puede cambiar el resultado:"
             ),

@@ -10,7 +10,8 @@ from mp001.checks.check import Check
 from mp001.checks.steps import steps_of
 from mp001.support.text_files import ROOT
 
-_RISKS = ("alto", "medio", "bajo")
+_UNRANKED = "—"
+_RISKS = ("alto", "medio", "bajo", _UNRANKED)
 _ANALYSIS, _MOST_PLACES = "el análisis", 3
 
 
@@ -21,13 +22,12 @@ class Question(NamedTuple):
 
 
 def _questions() -> Iterator[Question]:
-    """Not through `document.register`, which loads the book. One with no risk is left out."""
+    """Not through `document.register`, which loads the book."""
     for file in sorted((ROOT / "norma" / "registro").glob("*.toml")):
         if "[[pregunta]]" in (text := file.read_text("utf-8")):
             for entry in tomllib.loads(text)["pregunta"]:
-                if entry.get("riesgo") in _RISKS:
-                    affects = frozenset(entry.get("afecta", ()))
-                    yield Question(entry["titulo"], entry["riesgo"], affects)
+                affects = frozenset(entry.get("afecta", ()))
+                yield Question(entry["titulo"], entry.get("riesgo", _UNRANKED), affects)
 
 
 def _ids(*quantities: Quantity) -> set[str]:
@@ -45,7 +45,9 @@ def bearing_on(
     used |= {check.title: _ids(check.demanda, check.resistencia) for check in checks}
     found = []
     for question in sorted(_questions(), key=lambda question: _RISKS.index(question.risk)):
-        if where := [title for title, ids in used.items() if ids & question.affects]:
+        where = [title for title, ids in used.items() if ids & question.affects]
+        # One that is not put to the vote settles a reading, unless it is about the analysis.
+        if where and (question.risk != _UNRANKED or _ANALYSIS in where):
             more = len(where) - _MOST_PLACES
             found.append((question, where[:_MOST_PLACES] + [f"y {more} más"] * (more > 0)))
     return found

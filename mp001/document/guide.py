@@ -34,8 +34,9 @@ def _columns(fields: Iterable[Field]) -> Table:
     def unit(field: Field) -> str:
         return "" if field.stirrups or field.magnitude is NUMERO else template.unit(field)
 
-    rows = ([f"`{f.name}`", template.meaning(f), unit(f), template.need(f)] for f in fields)
-    return [["Columna", "Qué es", "Unidad usual", "Cuándo"], *rows]
+    rows = [[f"`{f.name}`", template.meaning(f), unit(f), template.need(f)] for f in fields]
+    table = [["Columna", "Qué es", "Unidad usual", "Cuándo"], *rows]
+    return table if any(row[2] for row in rows) else [[*row[:2], row[3]] for row in table]
 
 
 def sheet(name: str, systems: Sequence[str] = SYSTEMS) -> Table:

@@ -167,7 +167,7 @@ def _labels(
         drawing.text(at, text, 2.2, angle=90 * narrow, layer=d.DIMENSIONS)
     for panel, verdict in zip(frame.panels, verdicts, strict=True):
         if panel.name != frame.name:
-            bays = frame.clear(panel.start, panel.end) or [(panel.start, panel.end)]
+            bays = frame.clear(panel.start, panel.end) or [(panel.start, panel.start)]
             start, end = max(bays, key=lambda bay: bay[1] - bay[0])
             at = (start + end) / 2, (min([frame.height, *panel.beams]) - depth) / 2
             name, layer = d.short(panel.name), BY_VERDICT[verdict] if verdict else d.NOTES

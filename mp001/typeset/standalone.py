@@ -102,6 +102,11 @@ def _has_glyph(character: str) -> bool:
 
 
 class _EmbeddingHtml(Converter):
+    def _container(self, node: Node) -> list[Element]:
+        for style in {"indice", "cierre"}.intersection(node["classes"]):
+            return self.block(style, self.children(node))
+        return super()._container(node)
+
     def image_file(self, svg: str) -> str:
         return f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
 

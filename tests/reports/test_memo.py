@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 import mp001
 from benchmarks.report import MOST_PAGES
-from equations import confinamiento
+from equations import confinamiento, materiales
 from mp001.checks.check import Verdict
 from mp001.document import register
 from mp001.drafting.dxf import literal
@@ -189,3 +189,11 @@ def test_a_levels_weights_add_up(tmp_path):
     table = words(report(tmp_path, sketch)).partition("Culatas y pretiles Total")[2].split()
     for _, *parts, total in (table[:5], table[5:10]):
         assert sum(map(float, parts)) == pytest.approx(float(total), rel=2e-3)
+
+
+@pytest.mark.parametrize("times", [0.9, 1.5])
+def test_a_masonry_stronger_than_the_formula_allows_asks_for_prisms(tmp_path, times):
+    most = materiales.fm_concreto(f_p="100 MPa").valor("MPa")
+    result = mp001.revisar(write(tmp_path, SOUND | {"fm [MPa]": f"{times * most:.3f}"}))
+    result.guardar(tmp_path / "m.html")
+    assert ("Adjunte los ensayos de prismas" in words(tmp_path / "m.html")) == (times > 1)

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
-from equations import componentes, confinamiento, datos
+from equations import componentes, confinamiento, datos, materiales
+from equations.core.compiler import at_most
 from equations.core.magnitudes import ESFUERZO, LONGITUD
 from mp001.checks.data.fields import CONFINED, FIELDS, REINFORCED
 from mp001.reports.subject import Entry, Subject
 from mp001.takeoff.spec import UNDEFINED, Spec, centimetres
 from mp001.typeset import elements as el
 from mp001.typeset.elements import Node
+
+_STRONGEST_UNIT = "1000 MPa"
 
 
 def chapter(subject: Subject) -> Iterator[Node]:
@@ -41,10 +44,20 @@ def chapter(subject: Subject) -> Iterator[Node]:
         notes.append(
             f"A los estribos menores que el #{smallest:g}, lisos, no se les cuenta más de {f_y}."
         )
+    if tested := [entry for entry in subject.entries if _needs_prisms(entry.spec)]:
+        notes.append(
+            "Adjunte los ensayos de prismas de la mampostería, cuya resistencia pasa de la que se "
+            f"admite sin ellos (muros: {subject.names(tested, subject.entries)})."
+        )
     if any(spec.number("vm") for spec in specs):
         notes.append("Adjunte los ensayos de muretes que dan la resistencia diagonal.")
     notes.append("El programa no comprueba que las piezas de la obra den estas resistencias.")
     yield el.paragraph(" ".join(notes))
+
+
+def _needs_prisms(spec: Spec) -> bool:
+    formula = materiales.fm_arcilla if spec.data["pieza"] == "arcilla" else materiales.fm_concreto
+    return not bool(at_most(spec.number("fm"), formula(f_p=_STRONGEST_UNIT).base))
 
 
 def _cells(subject: Subject, spec: Spec) -> Iterator[str]:

@@ -79,7 +79,7 @@ def checks() -> Table:
         [f"`{name}`", title, "ambos" if len(own) > 1 else own[0]]
         for (name, title), own in found.items()
     )
-    return [_HEADINGS, *sorted(rows)]
+    return [_HEADINGS, *sorted(rows, key=lambda row: row[0].strip("`"))]
 
 
 def house_checks(failures: dict[str, str]) -> Table:

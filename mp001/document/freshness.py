@@ -20,7 +20,7 @@ from equations import catalog
 from equations.core.equation import Equation
 from equations.core.quantity import Quantity
 from equations.core.symbols import Constant
-from mp001.checks.data.fields import FIELDS
+from equations.core.table import Table
 from mp001.document import register, usage
 
 _open_page = ExitStack()
@@ -81,7 +81,7 @@ def _everything_else(root: Path) -> str:
             [_residue(module) for module in modules],
             list(catalog.declarations()),
             # Some modules read these when they are imported, outside any page.
-            [field.choices for field in FIELDS.values()],
+            [(list(table.rows), table.columns) for table in catalog.every(Table).values()],
             [list(equation.arguments) for equation in catalog.every(Equation).values()],
         ]
     )

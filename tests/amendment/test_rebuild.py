@@ -110,7 +110,7 @@ def test_serve_rebuilds_on_an_edit_and_tells_the_page(clone):
 
 
 def test_no_module_keeps_a_declared_value_where_a_rebuild_would_not_see_it():
-    """`freshness` allows for these."""
+    """`freshness` allows for the names of rows and columns, which is all that these keep."""
     script = """
 import importlib, pkgutil, mp001
 from equations import catalog
@@ -120,6 +120,7 @@ with usage.recording() as reads:
     for module in pkgutil.walk_packages(mp001.__path__, "mp001."):
         if module.name != "mp001.__main__":
             importlib.import_module(module.name)
-print(sorted(read for read in reads if read[1] != "arguments"))
+print(*sorted({id_ for id_, part in reads if part not in ("arguments", "columns")}))
 """
-    assert python(ROOT, "-c", script).stdout == "[('confinada.modulo_de_rotura', 'rows')]\n"
+    choices = [f"cargas.{name}" for name in ("categorias", "grupos", "suelos", "zonas")]
+    assert python(ROOT, "-c", script).stdout.split() == [*choices, "confinada.modulo_de_rotura"]

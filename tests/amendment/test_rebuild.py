@@ -54,7 +54,7 @@ def test_one_coefficient_and_all_that_follows(clone):
     failed = python(clone, "-m", "mp001", "construir", "--formato", "html", "--salida", "build/no")
     assert "doctests" in failed.stderr
 
-    assert "\n+cortante: " in make_accept(clone)
+    assert "+++ examples/02-muro-confinado.md" in make_accept(clone)
     changed = git(clone, "diff", "--name-only").split()
     assert {"README.md", "docs/validation.md"} < set(changed)
     assert all(name.endswith((".md", "confinada.py")) for name in changed)

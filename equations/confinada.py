@@ -422,7 +422,7 @@ def carga_de_pandeo(E_m: Expr, I_f: Expr, k: Expr, H: Expr) -> Expr:
     rango=[s.P_u > 0, s.P_u < s.P_E],
 )
 def esfuerzo_de_compresion(P_u: Expr, A_e: Expr, M_uf: Expr, t: Expr, I_f: Expr, P_E: Expr) -> Expr:
-    return P_u / A_e + (M_uf + P_u * _accidental(t)) / (1 - P_u / P_E) * t / (2 * I_f)
+    return P_u / A_e + (M_uf + P_u * _accidental(t)) * t / (2 * I_f * (1 - P_u / P_E))
 
 
 @ecuacion(

@@ -143,10 +143,8 @@ def separacion_en_extremos(h_c: Expr, s_e: Expr) -> Expr:
 
 @ecuacion(s.L_d, "Longitud de anclaje", fuente=_DETALLES)
 def anclaje(d_b: Expr, f_y: Expr, f_c: Expr) -> Expr:
-    adherencia = por_casos(
-        (ajustado(2.1, "MPa^0.5"), d_b < medida("20 mm")), si_no=ajustado(1.7, "MPa^0.5")
-    )
-    return con_piso(f_y * d_b / (adherencia * sqrt(f_c)), medida("300 mm"))
+    delgada, gruesa = (f_y * d_b / (ajustado(k, "MPa^0.5") * sqrt(f_c)) for k in (2.1, 1.7))
+    return con_piso(por_casos((delgada, d_b < medida("20 mm")), si_no=gruesa), medida("300 mm"))
 
 
 @ecuacion(s.L_r, "Traslape en una columna o viga", fuente=_DETALLES, en_linea=True)

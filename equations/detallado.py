@@ -326,7 +326,8 @@ def traslape(d_b: Expr, f_y: Expr, beta_b: Expr, r_b: Expr, f_j: Expr) -> Expr:
     fuente=TMS.en("traslapes, de segunda mano").ampliada(),
 )
 def traslape_limite(d_b: Expr, f_y: Expr, N_b: Expr, beta_b: Expr, r_b: Expr, f_m: Expr) -> Expr:
-    return _por_adherencia(d_b, f_y, por_casos((beta_b, N_b < 8), si_no=1.5), r_b, f_m)
+    delgada, gruesa = (_por_adherencia(d_b, f_y, beta, r_b, f_m) for beta in (beta_b, 1.5))
+    return por_casos((delgada, N_b < 8), si_no=gruesa)
 
 
 @ecuacion(s.L_r, "Traslape de más de una varilla", fuente=_TRASLAPES, en_linea=True)

@@ -12,7 +12,6 @@ from mp001.support.text_files import ROOT
 SAMPLES = (
     ("vivienda", "casa-de-zinc"),
     ("vivienda", "casa-corregida"),
-    ("vivienda", "casa-inicial"),
     ("revisar", "casa.csv"),
 )
 MOST_PAGES, MOST_TIMES = 25, 5

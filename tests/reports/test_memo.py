@@ -96,6 +96,7 @@ def test_every_failure_is_worked(tmp_path):
     assert all(any(re.search(rf"\b{name}\b", title) for title in worked) for name in "SO")
     working = words(path).rpartition("Desarrollo de los muros")[2]
     assert len(re.findall(r"varillas de las columnas † \(cl[^;]*; no cumple", working)) >= 2
+    assert working.count("Veredicto: no cumple") >= 2
 
 
 @pytest.mark.parametrize("verdict", Verdict)

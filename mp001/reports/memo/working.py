@@ -19,9 +19,9 @@ from mp001.typeset.clauses import clause_of
 from mp001.typeset.elements import Node
 
 _BRIEF = (
-    "Se desarrolla entero el muro que rige en cada sistema. De los demás, toda revisión que no "
-    "cumplen, y las que aquel no tiene o que rigen en otro piso. La opción --completa desarrolla "
-    "todos los muros. "
+    "Se desarrollan enteros el muro que rige en cada sistema y todo el que no cumple. De los "
+    "demás, las revisiones que aquellos no tienen o que rigen en otro piso. La opción --completa "
+    "desarrolla todos los muros. "
 )
 _CASES = "Cada revisión va con el caso que la rige, y cierra sus pasos. "
 _ONCE = "No se repite un paso que ya aparece"
@@ -33,10 +33,13 @@ class Working:
         rank = subject.findings.rank
         gravest_first = sorted(subject.entries, key=lambda e: (-e.verdict, -rank[e.row]))
         self._governing = set({e.spec.system: e.row for e in reversed(gravest_first)}.values())
-        self._whole = [e for e in gravest_first if complete or e.row in self._governing]
+        self._whole = [e for e in gravest_first if complete or self._is_whole(e)]
         self._parts = [] if complete else list(self._in_part(gravest_first))
         self.entries = self._whole + [entry for entry, _ in self._parts]
         self._shown: set[object] = set()
+
+    def _is_whole(self, entry: Entry) -> bool:
+        return entry.row in self._governing or entry.verdict == Verdict.no_cumple
 
     def _in_part(self, entries: list[Entry]) -> Iterator[tuple[Entry, dict[str, int]]]:
         """Each other wall that has checks to show, and the row of each."""
@@ -51,12 +54,12 @@ class Working:
 
         def wanted(entry: Entry, name: str, state: State) -> bool:
             if state != State.cumple:
-                return state >= State.fuera_de_rango
+                return False
             if entry.row in of_its_storey and findings.governing[entry.row] == name:
                 return True
             return name not in shown and subject.worst[name][1] is entry
 
-        for entry in (entry for entry in entries if entry.row not in self._governing):
+        for entry in (entry for entry in entries if not self._is_whole(entry)):
             rows = {
                 name: row
                 for name, row in subject.governing(entry.rows).items()

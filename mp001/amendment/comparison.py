@@ -21,11 +21,17 @@ _OF_A_WALL = ("estado", "rige", "relacion", "veredicto")
 
 
 class Comparison:
-    def __init__(self, before: Tree, after: Tree, walls: list[str]) -> None:
+    def __init__(
+        self, before: Tree, after: Tree, walls: list[str], etabs_units: str | None = None
+    ) -> None:
         self.trees = before, after
         with ThreadPoolExecutor() as pool:
             evidence = pool.submit(after.unsettled)
-            self.old, self.new = self.ask_both("describe", walls)
+            self.old, self.new = (
+                self.ask_both("describe_in_units", (walls, etabs_units))
+                if etabs_units
+                else self.ask_both("describe", walls)
+            )
         self.unsettled = evidence.result()
         old, new = self.old["declaraciones"], self.new["declaraciones"]
         self.changed = [

@@ -166,9 +166,9 @@ def _page(path: Path, feeds: set[tuple[str, str]]) -> Record:
     }
 
 
-def checked(paths: list[Path]) -> Resultado:
+def checked(paths: list[Path], etabs_units: str | None = None) -> Resultado:
     if not workbook.is_house(paths[0]):
-        return Resultado(paths)
+        return Resultado(paths, etabs_units)
     if paths[1:]:
         raise ErrorDeEntrada("--fuerzas no va con una vivienda: sus cargas salen de la planta.")
     return vivienda(paths[0])
@@ -193,7 +193,7 @@ def _register() -> Record:
     return described
 
 
-def describe(walls: list[str]) -> Record:
+def describe(walls: list[str], etabs_units: str | None = None) -> Record:
     feeds: set[tuple[str, str]] = set()
     described: Record = {
         "version": mp001.__version__,
@@ -206,7 +206,7 @@ def describe(walls: list[str]) -> Record:
     with suppress(ErrorDeEntrada):  # the annex's own doctests report it
         described["validacion"] = validation.summary()
     if walls:
-        result = checked([Path(name) for name in walls])
+        result = checked([Path(name) for name in walls], etabs_units)
         findings = result.findings
         ratios = [ratio if np.isfinite(ratio) else None for ratio in findings.ratio.tolist()]
         columns = (
@@ -218,6 +218,11 @@ def describe(walls: list[str]) -> Record:
         described["muros"] = list(zip(*columns, strict=True))
         described["veredictos_de_muros"] = verdict_names(findings.verdict).tolist()
     return described
+
+
+def describe_in_units(request: tuple[list[str], str]) -> Record:
+    """Apart from `describe`, whose one argument every revision must go on taking."""
+    return describe(*request)
 
 
 def unsettled(_: None) -> Record:
@@ -273,7 +278,8 @@ def curves(points: dict[str, dict[str, float]]) -> Record:
 
 
 _FUNCTIONS: dict[str, Callable[[Any], Record]] = {
-    function.__name__: function for function in (describe, unsettled, forms, curves)
+    function.__name__: function
+    for function in (describe, describe_in_units, unsettled, forms, curves)
 }
 
 

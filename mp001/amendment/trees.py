@@ -32,6 +32,11 @@ class Tree:
             env=os.environ | {"PYTHONPATH": str(self.folder), "PYTHONUTF8": "1"},
             check=False,
         )
+        if done.stderr.rstrip().endswith("KeyError: 'describe_in_units'"):
+            raise ErrorDeEntrada(
+                f"{self.name} es anterior a --unidades-etabs. Agregue una fila de unidades bajo "
+                "los encabezados de la tabla de ETABS, y quite esa opción."
+            )
         if done.returncode:
             raise ErrorDeEntrada(f"{self.name} no se puede evaluar: {_cause(done.stderr)}")
         answer = json.loads(done.stdout)

@@ -21,7 +21,7 @@ def run(arguments: argparse.Namespace) -> int:
     working = trees.working_tree()
     with tempfile.TemporaryDirectory() as folder:
         before = trees.revision(working, arguments.revision, Path(folder))
-        comparison = Comparison(before, working, list(map(str, inputs)))
+        comparison = Comparison(before, working, list(map(str, inputs)), arguments.unidades_etabs)
         found = comparison.as_json()
         if targets:
             from mp001.amendment import report

@@ -119,6 +119,7 @@ def _parser() -> argparse.ArgumentParser:
         "--muros", metavar="ARCHIVO", help="muros o vivienda: muestra cuáles cambian de veredicto"
     )
     changes.add_argument("--fuerzas", metavar="ARCHIVO", help="tabla de ETABS para esos muros")
+    changes.add_argument("--unidades-etabs", **_MODEL_UNITS)
     changes.add_argument(
         "-o", "--salida", metavar="SALIDA", action="append", help="informe .pdf, .html o .docx"
     )

@@ -7,11 +7,15 @@ import subprocess
 import pytest
 from pypdf import PdfReader
 
+from equations import ErrorDeEntrada
 from mp001 import revisar
 from mp001.amendment import trees, wording
 from mp001.amendment.comparison import Comparison
 from mp001.support.text_files import ROOT
 from tests.clones import commit, edit, git, mp001, python
+from tests.reading.test_etabs import MAX, UNLOADED, table
+from tests.reading.test_layouts import save
+from tests.reading.test_wall_files import write as write_walls
 from tests.released.program import STORED
 from tests.released.surface import keys
 from tools.amend import amend
@@ -193,11 +197,22 @@ def test_an_amendment_reaches_walls_validation_and_register(clone, chapter, tmp_
 
 
 @pytest.mark.slow
+def test_forces_with_no_units_take_the_models(clone, chapter, tmp_path):
+    (tmp_path / "modelo").mkdir()
+    forces = save(tmp_path / "modelo", [table(["Load"], ["COMB1", *MAX], units=False)], ",")
+    files = ["--muros", write_walls(tmp_path, UNLOADED), "--fuerzas", forces]
+    assert "--unidades-etabs" in python(clone, "-m", "mp001", "diferencias", *files).stderr
+    assert "No hay diferencias" in mp001(clone, "diferencias", *files, "--unidades-etabs", "kN-m")
+
+
+@pytest.mark.slow
 def test_the_first_release_still_compares(tmp_path):
     if subprocess.run(["git", "cat-file", "-e", FIRST_RELEASE], cwd=ROOT).returncode:
         pytest.skip("this copy lacks the project's history")
     working = trees.Tree("hoy", ROOT)
     release = trees.revision(working, FIRST_RELEASE, tmp_path)
+    with pytest.raises(ErrorDeEntrada, match="es anterior a --unidades-etabs"):
+        release.ask("describe_in_units", ([], "kN-m"))
     comparison = Comparison(release, working, [str(STORED / "muros.csv")])
     found = comparison.as_json()
     assert [e["id"] for e in found["ecuaciones"] if e["cambio"] == "eliminada"] == []

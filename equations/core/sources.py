@@ -15,11 +15,11 @@ class Obra:
 
     def ec(self, *numeros: str) -> "Citation":
         word = "ecs." if len(numeros) > 1 else "ec."
-        return Citation(self, f"{word} {_listed([f'({n})' for n in numeros])}", equations=numeros)
+        return Citation(self, f"{word} {listed([f'({n})' for n in numeros])}", equations=numeros)
 
     def tabla(self, *numeros: str) -> "Citation":
         word = "tablas" if len(numeros) > 1 else "tabla"
-        return Citation(self, f"{word} {_listed(list(numeros))}", tables=numeros)
+        return Citation(self, f"{word} {listed(list(numeros))}", tables=numeros)
 
     def seccion(self, numero: str) -> "Citation":
         return Citation(self, f"§{numero}")
@@ -53,5 +53,5 @@ class Citation:
         return f"{self.work.cita}, {self.place}{origin}{' †' if self.extended else ''}"
 
 
-def _listed(items: list[str]) -> str:
+def listed(items: list[str]) -> str:
     return " y ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
+from equations.core.sources import listed
 from mp001.checks.check import Verdict, ratio_text
 from mp001.checks.data.fields import CONFINED, REINFORCED
 from mp001.decisions.effects import Example, Flips, OnHouse, OnTests, OnWalls
@@ -75,10 +76,6 @@ class Effects:
                 yield f"{name} {_BECOMES[found.after]}"
             elif not whole_only and (flips := _flips(found.piers, "muro")):
                 yield f"en {name} {flips}"
-
-
-def listed(items: list[str]) -> str:
-    return " y ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def _flips(flips: Flips, noun: str, of_the_spared: str = "") -> str:

@@ -1,6 +1,6 @@
 """Chapter 8, continued: the concrete columns and beams, their steel and what loads them."""
 
-from sympy import pi, sqrt
+from sympy import evaluate, pi, sqrt
 
 from equations import confinada
 from equations import simbolos as s
@@ -72,11 +72,15 @@ def diametro_supuesto(A_b: Expr) -> Expr:
     return 2 * sqrt(A_b / (varillas_minimas * pi))
 
 
+with evaluate(False):
+    _CABEN_LAS_VARILLAS = 2 * (recubrimiento + s.d_a + s.d_b) < s.h_f
+
+
 @ecuacion(
     s.d_c,
     "Peralte efectivo de una columna o viga",
     fuente=_SECCIONES,
-    rango=[2 * (recubrimiento + s.d_a + s.d_b) < s.h_f],
+    rango=[_CABEN_LAS_VARILLAS],
 )
 def peralte(h_f: Expr, d_a: Expr, d_b: Expr) -> Expr:
     return h_f - recubrimiento - d_a - d_b / 2

@@ -1,5 +1,7 @@
 """Chapter 3: masonry units."""
 
+from sympy import evaluate
+
 from equations import simbolos as s
 from equations.core import Capitulo, Columna, Expr
 from equations.fuentes import MONOGRAFIA, NTON
@@ -79,11 +81,16 @@ paredes = capitulo.tabla(
 )
 
 
+with evaluate(False):
+    _CABEN_LAS_PAREDES = 2 * s.t_ext + s.t_int < s.l_p
+    _CABEN_LAS_CELDAS = 2 * s.l_h + s.t_int < s.l_p
+
+
 @ecuacion(
     s.l_h,
     "Largo de cada celda de un bloque de dos celdas",
     fuente=MONOGRAFIA.ejemplo(1),
-    rango=[2 * s.t_ext + s.t_int < s.l_p],
+    rango=[_CABEN_LAS_PAREDES],
 )
 def largo_de_celda(l_p: Expr, t_ext: Expr, t_int: Expr) -> Expr:
     return (l_p - 2 * t_ext - t_int) / 2
@@ -121,7 +128,7 @@ def espesor_efectivo(A_p: Expr, l_p: Expr) -> Expr:
     s.I_p,
     "Momento de inercia neto de un bloque de dos celdas",
     fuente=MONOGRAFIA.ejemplo(1),
-    rango=[s.b_h < s.b_p, 2 * s.l_h + s.t_int < s.l_p],
+    rango=[s.b_h < s.b_p, _CABEN_LAS_CELDAS],
     estado="referencia",
 )
 def inercia_neta(b_p: Expr, l_p: Expr, b_h: Expr, l_h: Expr, t_int: Expr) -> Expr:

@@ -106,7 +106,7 @@ def _code(expr: Expr, names: dict[Any, str]) -> str:
         name = "minimum" if isinstance(expr, Least) else "maximum"
         return reduce(lambda a, b: f"{name}({a}, {b})", args)
     if expr.is_Relational:
-        exact = any(side.is_Number and side.is_zero for side in expr.args)
+        exact = any(side.is_Number and not side for side in expr.args)
         return (
             f"({args[0]} {expr.rel_op} {args[1]})"
             if exact

@@ -17,7 +17,7 @@ def dimension_of(expr: Expr) -> Dimension | None:
     if isinstance(expr, Leaf):
         return expr.magnitude.dimension
     if expr.is_Number or expr is sympy.pi:
-        return None if expr.is_zero else NO_DIMENSION
+        return NO_DIMENSION if expr else None
     if isinstance(expr, Cases):
         for condition in expr.args[1::2]:
             check_condition(condition)
@@ -74,4 +74,6 @@ def _power(base: Expr, exponent: Expr) -> Dimension | None:
         require(base, NO_DIMENSION)
         return NO_DIMENSION
     dimension = dimension_of(base)
+    if exponent.is_Integer:
+        return dimension and dimension.power(exponent.p)
     return dimension and dimension.power(Fraction(float(exponent)).limit_denominator(10_000))

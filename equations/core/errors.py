@@ -19,6 +19,8 @@ class ErrorDeDeclaracion(Exception):
 
 def fold(text: str) -> str:
     """The text without case or accents."""
+    if text.isascii():
+        return text.lower()
     decomposed = unicodedata.normalize("NFKD", text.casefold())
     return "".join(c for c in decomposed if not unicodedata.combining(c))
 

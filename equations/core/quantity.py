@@ -173,6 +173,7 @@ def _floats(value: Any) -> Values:
         array = np.asarray(value)
     except ValueError:
         array = None
-    if array is None or array.dtype.kind not in "iuf" or np.ma.is_masked(value):
+    masked = "numpy.ma" in sys.modules and np.ma.is_masked(value)  # it is slow to import
+    if array is None or array.dtype.kind not in "iuf" or masked:
         raise ErrorDeEntrada(f"«{value!r:.60}» no es un número ni un arreglo de números.")
     return array.astype(np.float64, copy=False)[()]

@@ -26,7 +26,7 @@ class Dimension(NamedTuple):
     def times(self, other: "Dimension") -> "Dimension":
         return Dimension.of(self.force + other.force, self.length + other.length)
 
-    def power(self, exponent: Fraction) -> "Dimension":
+    def power(self, exponent: Fraction | int) -> "Dimension":
         return Dimension.of(self.force * exponent, self.length * exponent)
 
     @property

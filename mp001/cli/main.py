@@ -1,6 +1,7 @@
 """Declares the subcommands, and turns errors into messages and exit statuses."""
 
 import argparse
+import atexit
 import errno
 import gc
 import importlib
@@ -163,9 +164,19 @@ def main(argv: list[str] | None = None) -> int:
 def start() -> NoReturn:
     """The entry point. A command is short-lived, and collecting sympy's objects is slow."""
     gc.set_threshold(300_000)
-    status = main()
-    gc.freeze()
-    sys.exit(status)
+    finished: list[int] = []
+    atexit.register(_leave, finished)  # the first to be registered is the last to run
+    finished.append(main())
+    sys.exit(finished[0])
+
+
+def _leave(finished: list[int]) -> None:
+    """Ends the process without taking every module apart."""
+    for status in finished:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            with suppress(OSError, ValueError):
+                stream.flush()
+        os._exit(status)
 
 
 def _message(error: BaseException) -> str:

@@ -81,18 +81,25 @@ class Equation:
         return Result(value, self, inputs, folded)
 
     def where_valid(self, **given: Any) -> Result:
-        """Evaluates many rows at once; a row that a call would refuse comes out as NaN."""
+        """Evaluates many rows at once; a row that a call would refuse comes out as NaN.
+
+        If a single value is refused, a single NaN stands for every row.
+        """
         inputs, _ = self._read(given)
         folded = {f: f.equation.where_valid(**self._passed(f, inputs)) for f in self.folded}
         values = self.values(inputs, folded)
+        admitted = [symbol.sign.admits(values[symbol]) for symbol in self.arguments.values()]
+        if any(rows is np.False_ for rows in admitted):  # as with a datum that no row has
+            return Result(np.float64("nan"), self, inputs, folded)
         value = evaluate(self.expr, values)
         valid = np.isfinite(value)
-        for name, symbol in self.arguments.items():
-            valid = valid & symbol.sign.admits(inputs[name].base)
-        for inner in folded.values():
-            valid = valid & np.isfinite(inner.base)
-        for condition in self.range:
-            valid = valid & evaluate(condition, values)
+        for holds in (
+            *admitted,
+            *(np.isfinite(inner.base) for inner in folded.values()),
+            *(evaluate(condition, values) for condition in self.range),
+        ):
+            if holds is not np.True_:  # NumPy is slow to spread one boolean over an array
+                valid = valid & holds
         if valid.shape != value.shape or not valid.all():
             value = np.where(valid, value, np.nan)[()]
         return Result(value, self, inputs, folded)
@@ -159,8 +166,10 @@ class Equation:
             except ErrorDeEntrada as error:
                 raise ErrorDeEntrada(f"{self._name}, argumento {name}: {error}") from None
         shapes = {name: shape for name, value in inputs.items() if (shape := value.shape)}
+        if len(distinct := set(shapes.values())) <= 1:
+            return inputs, distinct.pop() if distinct else ()
         try:
-            return inputs, np.broadcast_shapes(*shapes.values()) if shapes else ()
+            return inputs, np.broadcast_shapes(*distinct)
         except ValueError:
             sizes = ", ".join(f"{n} tiene {'×'.join(map(str, s))}" for n, s in shapes.items())
             raise ErrorDeEntrada(

@@ -1,7 +1,7 @@
 """A table of the standard: printed in the text and read by the calculations."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,6 +26,11 @@ class Columna:
     unidad: str = ""
     simbolo: Symbol | None = None
     """What a reading of this column is called in a calculation."""
+
+
+class NamedRows(NamedTuple):
+    keys: Any
+    places: Values
 
 
 class Reading(Quantity):
@@ -73,20 +78,24 @@ class Table:
     def celda(self, fila: Any, columna: str) -> Reading:
         """The number in a named row, or in each of an array of rows."""
         column, numbers = self._column(columna)
-        keys = np.asarray(fila)
-        base, known = np.zeros(keys.shape), np.zeros(keys.shape, bool)
-        for key, number in zip(self.rows, numbers, strict=True):
-            here = keys == key
-            base[here], known = number, known | here
-            if known.all():  # comparing texts is slow
-                break
-        if not known.all():
-            key = str(keys[~known].flat[0])
-            raise ErrorDeEntrada(f"{self.id}: no existe la fila «{key}».{suggest(key, self.rows)}")
+        keys, places = fila if isinstance(fila, NamedRows) else self.named(fila)
+        base = numbers.take(places)
         if np.isnan(base).any():
-            key = str(keys[np.isnan(base)].flat[0])
+            key = str(np.asarray(keys)[np.isnan(base)].flat[0])
             raise FueraDeRango(f"{self.id}: la fila «{key}» no tiene un valor de «{columna}».")
-        return Reading(base[()], self, column, fila)
+        return Reading(base, self, column, keys)
+
+    def named(self, names: Any) -> NamedRows:
+        """Comparing texts is slow, so rows that are read in several columns are found once."""
+        keys = np.asarray(names)
+        places, pending = np.zeros(keys.shape, np.intp), np.ones(keys.shape, bool)
+        for key in self.rows:
+            pending &= keys != key
+            if not pending.any():
+                return NamedRows(names, places)
+            places += pending
+        key = str(keys[pending].flat[0])
+        raise ErrorDeEntrada(f"{self.id}: no existe la fila «{key}».{suggest(key, self.rows)}")
 
     def leer(self, valor: Any, columna: str) -> Reading:
         """Enters by the first column. Between rows it interpolates or takes the lower row."""

@@ -8,6 +8,7 @@ import numpy as np
 from equations import cantidad, cargas, materiales, reforzada, resistencia, sismo
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
+from equations.core.table import NamedRows
 from mp001.checks.data.consistency import has_hinge
 from mp001.checks.data.wall_data import WallData
 from mp001.checks.shared import across
@@ -51,8 +52,12 @@ class ReinforcedSection:
         )
         self.E_m = across.elastic_modulus(wall)
 
+    @cached_property
+    def _class_rows(self) -> NamedRows:
+        return sismo.clases.named(self._class)
+
     def class_factor(self, column: str) -> Quantity:
-        return sismo.clases.celda(self._class, column)
+        return sismo.clases.celda(self._class_rows, column)
 
     @cached_property
     def R_d(self) -> Quantity:

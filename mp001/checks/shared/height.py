@@ -15,15 +15,16 @@ def hazard_of(wall: WallData) -> Quantity:
 
 
 def building_height(wall: WallData, ductility: Values, safeguard: bool = False) -> Check:
-    limit: Quantity = sismo.alturas.celda(ductility, "muy_baja")
+    classes = sismo.alturas.named(ductility)
+    limit: Quantity = sismo.alturas.celda(classes, "muy_baja")
     for column, start in (
         ("baja", sismo.amenaza_baja),
         ("media", sismo.amenaza_media),
         ("alta", sismo.amenaza_alta),
     ):
         reached = at_most(start.valor(), hazard_of(wall).base)
-        limit = choose(reached, sismo.alturas.celda(ductility, column), limit)
-    long_period = sismo.alturas.celda(ductility, "larga")
+        limit = choose(reached, sismo.alturas.celda(classes, column), limit)
+    long_period = sismo.alturas.celda(classes, "larga")
     mild = at_most(wall.amenaza_larga.base, sismo.amenaza_larga.valor())
     limit = choose(~mild & (long_period.base < limit.base), long_period, limit)
     # The building is at least as tall as the wall, which may be enough to fail it.

@@ -13,12 +13,14 @@ from equations.core.quantity import Values
 from equations.core.symbols import Sign
 from mp001.checks.data.bars import UNNAMED, records
 from mp001.checks.data.fields import Field
-from mp001.reading.cells import BLANKS, fault, faults_among
+from mp001.reading import repeated
+from mp001.reading.cells import BLANKS, as_text, fault, faults_among
 from mp001.reading.layout import key, unit_of
 from mp001.reading.numbers import Numbers, marks_of
 from mp001.reading.problems import Problems
 from mp001.reading.table import Table
 
+_SAMPLE = 200
 _FAULTS_NAMED = 200
 """In one column. A file with more is wrong as a whole."""
 _SYNONYMS = {
@@ -149,7 +151,7 @@ class Columns:
     def labels(self, name: str, what: str = "") -> list[str]:
         """Free text. With `what`, which a message would say is missing, no cell may be blank."""
         texts = self._texts(name)
-        if np.any(self.has(name)) and (spoilt := faults_among(texts)):
+        if np.any(self.has(name)) and (spoilt := faults_among(_thinned(texts))):
             rows: dict[str, list[int]] = {}
             for index, text in enumerate(texts):
                 if text in spoilt:
@@ -180,7 +182,8 @@ class Columns:
         values, blank = (self._words if field.choices else self._numbers)(field, wanted)
         if self._defaults is not None and self._defaults.has(field.name)[0]:
             values, blank = self._with_default(self._defaults, field, values, blank & wanted)
-        self.require(field.name, blank & needed, f"el dato ({field.meaning})")
+        if np.any(needed):
+            self.require(field.name, blank & needed, f"el dato ({field.meaning})")
         self._forgiven = np.zeros(len(self), bool)
         return values
 
@@ -219,14 +222,23 @@ class Columns:
             self.bars[field.name] = np.where(blank, defaults.bars[field.name], own)
         return np.where(blank, default, values), blank & absent
 
+    def _absent(self, blank: str | float) -> tuple[Values, Values]:
+        """One value, which cannot be written to, stands for the whole column."""
+        return np.broadcast_to(blank, len(self)), np.ones(len(self), bool)
+
+    def _distinct_texts(self, name: str) -> tuple[list[str], Values]:
+        if len(self.tables) > 1:
+            return repeated.among(self._texts(name))
+        cells, which = self.tables[0].columns[name].distinct()
+        texts, codes = repeated.among(list(map(as_text, cells)))
+        return texts, codes.take(which)
+
     def _words(self, field: Field, wanted: Values) -> tuple[Values, Values]:
         if not any(field.name in table.columns for table in self.tables):
-            return np.full(len(self), field.default), np.ones(len(self), bool)
-        texts = self._texts(field.name)
-        codes = {text: code for code, text in enumerate(dict.fromkeys(texts))}
-        which = np.fromiter(map(codes.__getitem__, texts), int, len(texts))
+            return self._absent(field.default)
+        texts, which = self._distinct_texts(field.name)
         words, blank, wrong = [], [], 0
-        for text, code in codes.items():
+        for code, text in enumerate(texts):
             word = " ".join(fold(text[:200]).split()).removeprefix("mamposteria ")
             word = word if word in field.choices else _SYNONYMS.get(word, word)
             blank.append(word in BLANKS)
@@ -239,7 +251,7 @@ class Columns:
                     f"{', '.join(field.choices)}.{suggest(text[:60], field.choices, 0.6)}"
                 )
                 self._refuse_all(field.name, rows, cause)
-        return np.array(words)[which], np.array(blank)[which]
+        return np.array(words).take(which), np.array(blank).take(which)
 
     @cached_property
     def _readers(self) -> list[Numbers]:
@@ -253,7 +265,7 @@ class Columns:
     def _numbers(self, field: Field, wanted: Values) -> tuple[Values, Values]:
         if not any(field.name in table.columns for table in self.tables):
             self.refused[field.name] = np.zeros(len(self), bool)
-            return np.full(len(self), np.nan), np.ones(len(self), bool)
+            return self._absent(np.nan)
         wanted = np.broadcast_to(wanted, len(self))
         parts = [r.read(field, wanted[p]) for r, p in zip(self._readers, self._parts, strict=True)]
         values = self._joined([part.values for part in parts])
@@ -299,6 +311,11 @@ class Columns:
                     continue
                 row = column.row or table.heading_row
                 self.problems.warn(table.grid.place, [row], column.heading, cause)
+
+
+def _thinned(texts: list[str]) -> Collection[str]:
+    """Without repeats, if its start shows that it has many."""
+    return set(texts) if len(set(texts[:_SAMPLE])) < _SAMPLE / 2 else texts
 
 
 def _resembles(heading: str, name: str) -> bool:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -13,29 +12,6 @@ UNCOMPUTED = "fórmula sin valor guardado"
 """Stands in the cell, so that it is refused instead of passing for a blank or a zero."""
 
 _BLOCK_ROWS = 512
-
-
-class Lines(Sequence[str]):
-    """A column's cells as one text, each after a line break. It is split only if it must be."""
-
-    def __init__(self, text: str) -> None:
-        self.text = text
-
-    @cached_property
-    def _cells(self) -> list[str]:
-        return self.text.split("\n")[1:]
-
-    def __len__(self) -> int:
-        return len(self._cells)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._cells[index]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._cells)
-
-    def __contains__(self, cell: object) -> bool:
-        return f"\n{cell}\n" in self.text or self.text.endswith(f"\n{cell}")
 
 
 class Block:

@@ -20,6 +20,7 @@ from mp001.reading.wall_rows import WallRows
 
 # Every file is searched for all three, so that one kind is never taken for another.
 _LAYOUTS = (wall_file.LAYOUT, pier_forces.LAYOUT, sections.LAYOUT)
+_LARGE_BLOCK = 30 * 2**20
 
 
 def load(
@@ -34,6 +35,7 @@ def load(
     for path in filter(None, (walls, forces)):
         if not path.exists():
             raise ErrorDeEntrada(f"No existe el archivo «{path}».")
+    _keep_freed_memory()
     with _without_collector():
         own = Contents.of(walls, _LAYOUTS)
         if not own.tables(wall_file.LAYOUT) and own.tables(pier_forces.LAYOUT):
@@ -62,8 +64,11 @@ def load(
             )
             model.account(f"{read}; {joined}" if model is own else joined, problems, why_not)
     problems.raise_any()
+    rows = replace(rows, left_out=problems.left_out, tally=problems.tally)
+    if forces is None:
+        plausibility.warn_of_two_geometries(rows, problems)
     plausibility.warn_of_storey_heights(rows, problems)
-    return replace(rows, left_out=problems.left_out, tally=problems.tally), problems.warnings
+    return rows, problems.warnings
 
 
 def load_sections(path: Path, etabs_units: str | None = None) -> sections.Sections:
@@ -85,6 +90,15 @@ def _why_not(table: Table, with_loads: bool) -> str:
     if lacking := wall_file.missing(table, with_loads):
         return "" if table.title and "sistema" in lacking else f"no tiene {', '.join(lacking)}"
     return "trae muros y está en el archivo de fuerzas"
+
+
+def _keep_freed_memory() -> None:
+    """Once glibc has freed a block this large, it reuses smaller ones (see mallopt(3)).
+
+    Until then it gives each array back to the system, and taking it again costs more than filling
+    it. The block is never touched, and other allocators ignore it.
+    """
+    bytes(_LARGE_BLOCK)
 
 
 @contextmanager

@@ -17,13 +17,16 @@ from equations.core.units import NO_DIMENSION, parse_unit
 from mp001.checks.data.bars import UNNAMED, Naming, parse_bars, records, split_stirrups
 from mp001.checks.data.fields import Field
 from mp001.reading.cells import BLANKS, fault
-from mp001.reading.table import Column, Table
+from mp001.reading.column import Column
+from mp001.reading.packed import Packed
+from mp001.reading.table import Table
 
 _NOISE = {FUERZA: 1e-3, MOMENTO: 1.0}
 """A solver's zero, such as 5.5E-17: a load under 1 mN, or under 1 mN·m."""
 TWO_WAYS = re.compile(r"[-+−]?\s*[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,]|[eE][-+0-9])")
 _EXACT_DIGITS = 15
-_POWERS_OF_TEN = np.array([10**n for n in range(_EXACT_DIGITS + 1)], float)
+_DIVISORS = np.array([np.nan, *(10**n for n in range(_EXACT_DIGITS + 1))])
+"""For a blank, and then by the number of decimals."""
 
 
 def _evidence(mark: str) -> re.Pattern[str]:
@@ -40,17 +43,19 @@ _EVIDENCE = {mark: _evidence(mark) for mark in ".,"}
 
 def marks_of(table: Table) -> set[str]:
     """The decimal marks that its numbers give away."""
-    return _marks_in(_numeric_texts(table))
+    return _marks_in(_numeric(table))
 
 
-def _numeric_texts(table: Table) -> list[str]:
-    return [c.text for name, c in table.columns.items() if name in table.layout.numeric]
+def _numeric(table: Table) -> list[Column]:
+    return [column for name, column in table.columns.items() if name in table.layout.numeric]
 
 
-def _marks_in(texts: Collection[str]) -> set[str]:
-    if not any("," in text for text in texts):  # the usual case, and the search can be slow
-        return {"."} if any("." in t and _EVIDENCE["."].search(t) for t in texts) else set()
-    return {mark for mark, sign in _EVIDENCE.items() if any(map(sign.search, texts))}
+def _marks_in(columns: Collection[Column]) -> set[str]:
+    if not any(c.holds(",") for c in columns):  # the usual case, and the search can be slow
+        found = any(c.holds(".") and _EVIDENCE["."].search(c.text) for c in columns)
+        return {"."} if found else set()
+    marked = [c for c in columns if c.holds(",") or c.holds(".")]
+    return {mark for mark, sign in _EVIDENCE.items() if any(sign.search(c.text) for c in marked)}
 
 
 class Refusal(NamedTuple):
@@ -73,17 +78,17 @@ class Numbers:
     def __init__(self, table: Table, marks: set[str]) -> None:
         self._table, self._marks = table, marks
         if not marks and table.grid.separator == ",":
-            self._marks = set() if any("," in text for text in _numeric_texts(table)) else {"."}
+            self._marks = set() if any(c.holds(",") for c in _numeric(table)) else {"."}
 
     def read(self, field: Field, wanted: Values) -> Reading:
         if field.name not in self._table.columns:
             return Reading(np.full(len(wanted), np.nan), [])
         column = self._table.columns[field.name]
-        marks = self._marks if len(self._marks) < 2 else _marks_in([column.text])
+        marks = self._marks if len(self._marks) < 2 else _marks_in([column])
         mark = next(iter(marks)) if len(marks) == 1 else ""
         values = None
         if self._table.grid.separator and not field.stirrups:
-            values = _plain(column.text, mark)
+            values = _plain(cells, mark) if (cells := column.packed()) else None
             values = _scientific(column, mark) if values is None else values
         elif not (column.text or field.stirrups):
             values = _floats(column.cells())
@@ -119,12 +124,9 @@ def _factor(column: Column, magnitude: Magnitude) -> float:
 
 def _one_by_one(column: Column, field: Field, mark: str, wanted: Values) -> tuple[Reading, Values]:
     """Each distinct cell is read once. Also gives the rows that still need the column's unit."""
-    cells = column.cells()
-    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
-    which = np.fromiter(map(codes.__getitem__, cells), int, len(cells))
-    values = np.array([np.nan if type(c) is str or field.stirrups else c for c in codes], float)
+    distinct, which = column.distinct()
+    values = np.array([np.nan if type(c) is str or field.stirrups else c for c in distinct], float)
     bare, namings, causes = np.isfinite(values), {}, {}
-    distinct = list(codes)
     for code in np.flatnonzero(~bare).tolist():
         try:
             values[code], bare[code], naming = _cell(str(distinct[code]), field, mark)
@@ -138,7 +140,7 @@ def _one_by_one(column: Column, field: Field, mark: str, wanted: Values) -> tupl
         rows.setdefault(which[row], []).append(row)
     reading = Reading(values[which], [Refusal(r, causes[code]) for code, r in rows.items()])
     if namings:
-        reading.bars = records([namings.get(code, UNNAMED) for code in range(len(codes))])[which]
+        reading.bars = records([namings.get(code, UNNAMED) for code in range(len(values))])[which]
     return reading, bare[which]
 
 
@@ -160,39 +162,37 @@ def _scientific(column: Column, mark: str) -> Values | None:
     return None if np.isinf(values).any() else values
 
 
-def _plain(text: str, mark: str) -> Values | None:
+def _plain(cells: Packed, mark: str) -> Values | None:
     """The quick way, for a column of nothing but digits, signs and the decimal mark.
 
     All its cells are read together, a character at a time, as whole numbers. A division by a power
     of ten then rounds as `float` does.
     """
-    raw = text.encode()
-    if raw.translate(None, f"0123456789-\n{mark}".encode()):
+    letters = cells.letters
+    count, width = letters.shape
+    if width > _EXACT_DIGITS:
         return None
-    letters = np.frombuffer(raw + b"\n", np.uint8)
-    breaks = np.flatnonzero(letters == ord("\n"))
-    lengths = np.diff(breaks) - 1
-    values, filled = np.full(len(lengths), np.nan), np.flatnonzero(lengths > 0)
-    if not len(filled):
-        return values
-    if lengths.max() > _EXACT_DIGITS:
-        return None
-    place, left = breaks[filled] + 1, lengths[filled].astype(np.int8)
-    negative = letters[place] == ord("-")
-    whole, (digits, marks, decimals) = np.zeros(len(filled)), np.zeros((3, len(filled)), np.int8)
-    for step in range(left.max()):
-        letter, inside = letters[step:].take(place, mode="clip"), left > step
-        is_digit = (letter >= ord("0")) & inside
+    whole = np.zeros(count, np.min_scalar_type(10**width))
+    negative = np.zeros(count, bool)
+    lengths, digits, marks, decimals = np.zeros((4, count), np.uint8)
+    for step, letter in enumerate(map(np.ascontiguousarray, letters.T)):
+        if not step:
+            negative = letter == ord("-")
+        digit = letter - np.uint8(ord("0"))
+        is_digit = (digit < 10).view(np.uint8)
         whole *= is_digit * np.uint8(9) + np.uint8(1)
-        whole += (letter - ord("0")) * is_digit
+        whole += digit * is_digit
+        lengths += (letter > 0).view(np.uint8)
         digits += is_digit
         decimals += marks * is_digit
-        marks += (letter == ord(mark or ".")) & inside
-    if np.any(digits + marks + negative != left) or marks.max() > 1 or not digits.all():
-        return None  # a cell such as 1-2, 1.2.3 or a lone sign
-    whole /= _POWERS_OF_TEN.take(decimals)
-    values[filled] = np.negative(whole, out=whole, where=negative)
-    return values
+        if mark:
+            marks += (letter == ord(mark)).view(np.uint8)
+    blank = lengths == 0
+    if np.any((digits + marks + negative != lengths) | (marks > 1) | ((digits == 0) & ~blank)):
+        return None  # a cell such as 4#3, 1-2, 1.2.3 or a lone sign
+    values = _DIVISORS.take(decimals + ~blank)
+    np.divide(whole, values, out=values)
+    return np.negative(values, out=values, where=negative) if negative.any() else values
 
 
 def _cell(cell: str, field: Field, mark: str) -> tuple[float, bool, Naming]:

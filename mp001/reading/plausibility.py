@@ -9,7 +9,7 @@ from mp001.checks.data import typed
 from mp001.checks.data.fields import REINFORCED
 from mp001.reading.columns import Columns
 from mp001.reading.problems import Problems
-from mp001.reading.wall_rows import WallRows, wall_name
+from mp001.reading.wall_rows import WallRows, is_absent, wall_name
 
 _TALLEST_STOREY = cantidad("4.5 m")
 _GEOMETRY = ("largo", "alto", "espesor")
@@ -17,7 +17,7 @@ _WALLS_NAMED = 50
 
 
 def warn_of_sizes(columns: Columns, data: dict[str, Values]) -> None:
-    for name in (name for name in typed.USUAL if name in data):
+    for name in (name for name in typed.USUAL if name in data and not is_absent(data[name])):
         if (odd := typed.unusual(name, data[name])).any():
             columns.warn(name, odd, typed.doubt(name, data[name][odd][0]))
     solidity = data["espesor_efectivo"] / np.where(data["espesor"] > 0, data["espesor"], np.nan)
@@ -38,11 +38,10 @@ def warn_of_sizes(columns: Columns, data: dict[str, Values]) -> None:
 def warn_of_two_geometries(rows: WallRows, problems: Problems) -> None:
     """Rows of one name and storey are reported as one wall, by the worst of them."""
     names, storeys = rows.labels["muro"], rows.labels["piso"]
-    if "" in names or len(set(names)) == len(names):
+    walls = rows.wall_of_row
+    if walls[-1] == len(walls) - 1:  # a row each
         return
-    firsts: dict[tuple[str, str], int] = {}
-    walls = zip(names, storeys, strict=True)
-    first = np.array([firsts.setdefault(wall, index) for index, wall in enumerate(walls)])
+    first = np.unique(walls, return_index=True)[1][walls]
     differs = {"sistema": rows.systems != rows.systems[first]} | {
         name: abs(rows.data[name] - rows.data[name][first]) > 1e-3 * rows.data[name]
         for name in _GEOMETRY

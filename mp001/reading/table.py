@@ -2,60 +2,22 @@
 
 import re
 from array import array
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from equations.core.quantity import Values
-from mp001.reading.cells import as_text, is_number, is_total
-from mp001.reading.grid import Block, Grid, Lines, Row
+from mp001.reading.cells import is_number, is_total
+from mp001.reading.column import Column
+from mp001.reading.grid import Block, Grid, Row
 from mp001.reading.layout import Layout, key, name_and_unit, unit_of, unit_text
+from mp001.reading.packed import Packed
 
-_ONLY_NUMERALS = re.compile(r"[-+0-9.,eE \n]*")
+_NUMERALS = "-+0123456789.,eE "
+_ONLY_NUMERALS = re.compile(f"[{_NUMERALS}\n]*")
 _WAITING_ROWS = 512
-
-
-@dataclass
-class Column:
-    heading: str
-    unit: str
-    index: int
-    row: int = 0
-    """Its own row in the file, if it was written as a name beside a value."""
-    _lines: list[str] = field(default_factory=list)
-    _cells: list[Any] = field(default_factory=list)
-
-    def extend(self, cells: Row, all_text: bool) -> None:
-        """Text is kept joined: a string per cell would take ten times the memory, and the time."""
-        if not all_text:
-            self._cells += cells
-        elif isinstance(cells, Lines):
-            self._lines.append(cells.text)
-        else:
-            lines = "\n".join(["", *cells])
-            if lines.count("\n") > len(cells):
-                lines = "".join("\n" + cell.replace("\n", " ") for cell in cells)
-            self._lines.append(lines)
-
-    @cached_property
-    def text(self) -> str:
-        """The cells that are text, each after a line break."""
-        if not self._lines:
-            return "\n".join(["", *filter(str.__instancecheck__, filter(None, self._cells))])
-        self._lines = ["".join(self._lines)]  # in place of its pieces
-        return self._lines[0]
-
-    def cells(self) -> list[Any]:
-        return self._cells or self.text.split("\n")[1:]
-
-    def texts(self) -> list[str]:
-        if self._lines and self.text.replace("\n", "").isprintable():
-            return list(map(str.strip, self.cells())) if " " in self.text else self.cells()
-        texts = {cell: as_text(cell) for cell in set(self.cells())}
-        return list(map(texts.__getitem__, self.cells()))
 
 
 class Fault(NamedTuple):
@@ -209,8 +171,8 @@ class Table:
         if not (
             _all_numbers(columns[self.telling[0]])
             and "" not in columns[first]
-            and all(_is_name(cell) for i in others or [first] for cell in set(columns[i]))
-            and not any(self._intrudes(c) for i in self._unheaded for c in set(columns[i]))
+            and all(_is_name(cell) for i in others or [first] for cell in _kinds(columns[i]))
+            and not any(self._intrudes(c) for i in self._unheaded for c in _kinds(columns[i]))
         ):
             return False
         self._flush()
@@ -255,8 +217,13 @@ def _is_name(cell: Any) -> bool:
     return not isinstance(cell, str) or (bool(cell.strip()) and not is_total(cell))
 
 
+def _kinds(cells: Row) -> Collection[Any]:
+    few = cells.few() if isinstance(cells, Packed) else None
+    return few[0] if few else set(cells)
+
+
 def _all_numbers(cells: Row) -> bool:
-    if isinstance(cells, Lines) and "" not in cells and _ONLY_NUMERALS.fullmatch(cells.text):
+    if isinstance(cells, Packed) and "" not in cells and cells.has_only(_NUMERALS):
         return True
     kinds = set(map(type, cells))
     if kinds == {str} and "" not in cells and _ONLY_NUMERALS.fullmatch("\n".join(cells)):

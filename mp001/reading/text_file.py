@@ -7,20 +7,22 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import islice, pairwise
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from equations.core.errors import ErrorDeEntrada
-from mp001.reading.grid import Block, Grid, Lines, Row, in_blocks
+from equations.core.quantity import Values
+from mp001.reading import packed
+from mp001.reading.grid import Block, Grid, Row, in_blocks
 from mp001.reading.layout import Layout
 from mp001.reading.problems import MOST_COLUMNS, MOST_ROWS, too_wide
 
 _SEPARATORS = ",;\t|"
 _SAMPLE, _SAMPLE_ROWS, _BLOCK = 1 << 18, 200, 1 << 17
-_BREAK = ord("\n")
+_BREAK, _RETURN = b"\n\r"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -40,20 +42,20 @@ codecs.register_error("mp001-windows", _as_windows)
 
 def grid(path: Path, layouts: Sequence[Layout]) -> Grid:
     data = _as_utf8(path.read_bytes())
-    sample = data[:_SAMPLE].decode(errors="ignore")
+    sample = _with_one_break(data[:_SAMPLE]).decode(errors="ignore")
     counts = {separator: sample.count(separator) for separator in _SEPARATORS}
     known = {s: counts[s] and _most_known(path.name, sample, s, layouts) for s in _SEPARATORS}
     if not any(known.values()):
-        _refuse_other_formats(path.name, data.decode())
+        _refuse_other_formats(path.name, _with_one_break(data).decode())
     separator = max(_SEPARATORS, key=lambda s: (known[s], counts[s]))
     blocks, filled = partial(_blocks, path.name, data, separator), 0
-    if np.count_nonzero(np.frombuffer(data, np.uint8) == _BREAK) >= MOST_ROWS:
+    if sum(np.count_nonzero(letters == _BREAK) for letters in _pieces(data)) >= MOST_ROWS:
         filled = sum(any(row) for block in blocks() for row in block.rows())
     return Grid(path.name, blocks, separator=separator, filled_rows=filled)
 
 
 def _as_utf8(data: bytes) -> bytes:
-    """With no byte-order mark, and one kind of line break."""
+    """With no byte-order mark, no zero byte, and no carriage return but before a line feed."""
     start = data[:4096]
     encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8")
     if encoding == "utf-8" and start.count(0) > len(start) / 4:  # UTF-16 without its mark
@@ -61,17 +63,24 @@ def _as_utf8(data: bytes) -> bytes:
     if encoding != "utf-8" or not data.isascii():
         text = data.decode(encoding, "mp001-windows" if encoding.startswith("utf-8") else "replace")
         data = text.replace("\ufeff", "").encode()  # files that were joined keep a mark each
-    if b"\r" in data:
-        letters = np.frombuffer(data, np.uint8)
-        paired = np.all(
-            letters.take(np.flatnonzero(letters == ord("\r")) + 1, mode="clip") == _BREAK
-        )
-        data = (
-            data.replace(b"\r", b"")
-            if paired
-            else data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        )
-    return data.removesuffix(b"\x1a")
+    pairs = zip(_pieces(data), _pieces(memoryview(data)[1:]), strict=False)
+    if data.endswith(b"\r") or any(
+        np.any((letters[: len(following)] == _RETURN) & (following != _BREAK))
+        for letters, following in pairs
+    ):
+        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    # Another control character stands for zero, which pads a packed cell.
+    return data.removesuffix(b"\x1a").replace(b"\0", b"\1")
+
+
+def _pieces(data: bytes | memoryview) -> Iterator[Values]:
+    """Each fits the processor's cache."""
+    letters = np.frombuffer(data, np.uint8)
+    return (letters[start : start + _BLOCK] for start in range(0, len(letters), _BLOCK))
+
+
+def _with_one_break(lines: bytes) -> bytes:
+    return lines.replace(b"\r", b"")
 
 
 def _most_known(file: str, sample: str, separator: str, layouts: Sequence[Layout]) -> int:
@@ -80,7 +89,8 @@ def _most_known(file: str, sample: str, separator: str, layouts: Sequence[Layout
     with suppress(ErrorDeEntrada):
         for row in islice(_quoted_rows(file, sample, separator), _SAMPLE_ROWS):
             words = [cell for cell in row[:MOST_COLUMNS] if cell[:1].isalpha()]
-            most = max(most, *(layout.known(words) for layout in layouts))
+            if len(words) > most:
+                most = max(most, *(layout.known(words) for layout in layouts))
     return most
 
 
@@ -101,33 +111,36 @@ class _Unquoted(Block):
 
     def __init__(self, lines: bytes, separator: str) -> None:
         self._data, self._separator = b"\n" + lines, separator
-        self._letters = np.frombuffer(self._data, np.uint8)
-        # Each cell is taken with the separator or the line break before it.
-        self._starts = np.flatnonzero((self._letters == ord(separator)) | (self._letters == _BREAK))
-        firsts = np.flatnonzero(self._letters[self._starts] == _BREAK)
-        self.widths = np.diff(firsts, append=len(self._starts))
+        letters = np.frombuffer(self._data, np.uint8)
+        self._is_break = letters == _BREAK
+        # Each cell is known by the separator or the line break before it.
+        self._before = np.flatnonzero((letters == ord(separator)) | self._is_break)
+        self._count = np.count_nonzero(self._is_break)
 
     def __len__(self) -> int:
-        return len(self.widths)
+        return int(self._count)
+
+    def is_wider_than(self, width: int) -> bool:
+        if self._is_regular(len(self._before) // len(self)):
+            return len(self._before) > width * len(self)
+        firsts = np.flatnonzero(self._is_break[self._before])
+        return bool(np.diff(firsts, append=len(self._before)).max() > width)
 
     def rows(self) -> Iterable[Row]:
         return (line.split(self._separator) for line in self._data.decode().split("\n")[1:])
 
     def columns(self, width: int) -> Sequence[Row] | None:
-        if np.any(self.widths != width):
-            return None
-        lengths = np.diff(self._starts, append=len(self._data)).reshape(-1, width).T.ravel()
-        ends = np.cumsum(lengths)
-        shifts = self._starts.reshape(-1, width).T.ravel() - (ends - lengths)
-        gathered = self._letters.take(np.repeat(shifts, lengths) + np.arange(len(self._data)))
-        gathered[ends - lengths] = _BREAK
-        cuts = [0, *ends[len(self) - 1 :: len(self)].tolist()]
-        return [Lines(str(gathered.data[start:end], "utf-8")) for start, end in pairwise(cuts)]
+        return packed.columns(self._data, self._before, width) if self._is_regular(width) else None
+
+    def _is_regular(self, width: int) -> bool:
+        """Every line has that many cells."""
+        has_count = len(self._before) == width * len(self)
+        return has_count and bool(self._is_break[self._before[::width]].all())
 
 
 def _blocks(file: str, data: bytes, separator: str) -> Iterator[Block]:
     if b'"' in data:
-        yield from in_blocks(_quoted_rows(file, data.decode(), separator))
+        yield from in_blocks(_quoted_rows(file, _with_one_break(data).decode(), separator))
         return
     start, last = 0, len(data) - data.endswith(b"\n")
     while start < last:
@@ -136,7 +149,7 @@ def _blocks(file: str, data: bytes, separator: str) -> Iterator[Block]:
         lines = data[start : last if end < 0 else end]
         if len(lines) > 2 * _BLOCK and lines.count(separator.encode(), _BLOCK) >= MOST_COLUMNS:
             raise too_wide(file)  # before finding them all
-        if (block := _Unquoted(lines, separator)).widths.max() > MOST_COLUMNS:
+        if (block := _Unquoted(_with_one_break(lines), separator)).is_wider_than(MOST_COLUMNS):
             raise too_wide(file)
         yield block
         start += len(lines) + 1

@@ -57,8 +57,6 @@ def read(
         cause = "con --fuerzas, esta carga quedaría sin revisar. Bórrela, o no use --fuerzas."
         columns.error(name, ~np.isnan(rows.data[name]), cause)
     columns.warn_of_unused()
-    if with_loads:
-        plausibility.warn_of_two_geometries(rows, problems)
     return replace(rows, tables=columns.tables if blanks else ()), _count(columns)
 
 

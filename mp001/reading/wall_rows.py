@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from equations.core.quantity import Quantity, Values
 from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
+from mp001.reading import repeated
 from mp001.reading.grid import place_of
 from mp001.reading.table import Table
 
@@ -52,6 +54,14 @@ class WallRows:
     def __len__(self) -> int:
         return len(self.rows)
 
+    @cached_property
+    def wall_of_row(self) -> Values:
+        """A number for each wall, which is a name and a storey, in order of appearance."""
+        names, storeys = self.labels["muro"], self.labels["piso"]
+        if len(repeated.among(storeys)[0]) > 1:
+            names = list(map("\n".join, zip(names, storeys, strict=True)))
+        return repeated.numbered(names)
+
     def take(self, indices: Values) -> "WallRows":
         return replace(
             self,
@@ -70,16 +80,25 @@ class WallRows:
         given: dict[str, Any] = {}
         for name, column in self.data.items():
             if system in FIELDS[name].systems:
-                values = column[where]
                 if FIELDS[name].choices:
-                    given[name] = values
-                elif np.isnan(values).all():
+                    given[name] = column[0] if _is_single(column) else column.take(where)
+                elif is_absent(column) or np.isnan(values := column.take(where)).all():
                     continue
                 elif name in self.bars:
                     given[name] = Bars(values, FIELDS[name].magnitude, self.bars[name][where])
                 else:
                     given[name] = Quantity(values, FIELDS[name].magnitude)
         return Muro(system, **given)
+
+
+def _is_single(column: Values) -> bool:
+    """One value stands for all its rows, as in a column that the file lacks."""
+    return bool(column.strides == (0,))
+
+
+def is_absent(numbers: Values) -> bool:
+    """A quick test, which may miss a column of blanks."""
+    return _is_single(numbers) and bool(np.isnan(numbers[0]))
 
 
 def wall_name(name: str, storey: str) -> str:

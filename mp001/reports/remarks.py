@@ -24,19 +24,19 @@ def totals(findings: Findings) -> str:
 
 def on_walls(findings: Findings, rows: Values, lacking: bool = True) -> list[str]:
     """For these rows' walls: why each fails where no ratio says it, and what would complete it."""
-    reasons = findings.texts(findings.reasons, "; ", whole_wall=True)
-    gaps = findings.texts(findings.lacking, ", ", whole_wall=True)
+    reasons = findings.wall_texts(findings.reasons, "; ", rows)
+    gaps = findings.wall_texts(findings.lacking, ", ", rows)
 
-    def remark(row: int) -> str:
+    def remark(row: int, reason: str, gap: str) -> str:
         parts = (
             BY_SAFEGUARD if findings.wall_by_safeguard[row] else "",
             State.fuera_de_rango.words if findings.state[row] == State.fuera_de_rango else "",
-            reasons[row],
-            f"falta: {gaps[row]}" if lacking and gaps[row] else "",
+            reason,
+            f"falta: {gap}" if lacking and gap else "",
         )
         return "; ".join(filter(None, parts))
 
-    return [remark(row) for row in rows.tolist()]
+    return list(map(remark, rows.tolist(), reasons, gaps))
 
 
 def unread(findings: Findings) -> list[str]:

@@ -16,7 +16,7 @@ from mp001.review import cautions
 from mp001.review.flags import Coded, Flags, as_text
 from mp001.support.progress import tracked
 
-_CHUNK = 25_000
+_CHUNK = 50_000
 _TIERS, _SPAN = np.array([0, 2, 0.2, 4, 6]), 1
 """By `State`; a ratio adds less than the span."""
 
@@ -68,6 +68,7 @@ class Findings:
                 self.state[indices] = review.state
                 self._keep_verdict(indices, review)
                 self._keep(indices, review)
+                del review  # so that the next one can have its memory
         self.lacking = in_column_order(self.lacking)
         self.cautions |= cautions.of_whole_walls(rows, self.wall_of_row)
         self.warnings = [*warnings, *cautions.as_warnings(rows, self.cautions, self.wall_of_row)]
@@ -98,7 +99,7 @@ class Findings:
 
     def _keep(self, indices: Values, review: Review) -> None:
         checks, size = list(review.checks.values()), len(indices)
-        best, winner = np.full(size, -np.inf), np.zeros(size, np.intp)
+        best, winner = np.full(size, -np.inf), np.zeros(size, np.uint8)
         for position, check in enumerate(checks):
             if check.nombre not in self.checks:
                 magnitude = check.resistencia.magnitude
@@ -107,7 +108,7 @@ class Findings:
             self.checks[check.nombre].pieces.append((indices, check.state, check.relacion))
             if _TIERS[np.max(check.state)] + _SPAN >= best.min():  # else it can govern no row
                 rank = _row_rank(check)
-                winner[rank > best] = position
+                np.maximum(winner, (rank > best) * np.uint8(position), out=winner)
                 best = np.maximum(best, rank)
         self.rank[indices] = best
         for position in np.flatnonzero(np.bincount(winner)).tolist():
@@ -129,16 +130,14 @@ class Findings:
         unread = self.rows.unloaded or self.rows.left_out
         return max(Verdict(self.verdict.max()), Verdict.incompleto if unread else Verdict.cumple)
 
-    @cached_property
+    @property
     def wall_of_row(self) -> Values:
-        """A number for each wall, which is a name and a storey, in order of appearance."""
-        names, storeys = self.rows.labels["muro"], self.rows.labels["piso"]
-        if len(set(storeys)) > 1:
-            names = list(map("\n".join, zip(names, storeys, strict=True)))
-        return np.arange(len(names)) if len(set(names)) == len(names) else Coded.of(names).codes
+        return self.rows.wall_of_row
 
     def over_its_wall(self, values: Values) -> Values:
         """For each row, the greatest of these values among the rows of its wall."""
+        if self.wall_of_row[-1] == len(values) - 1:  # a row each
+            return values
         greatest = np.zeros_like(values)
         np.maximum.at(greatest, self.wall_of_row, values)
         return greatest[self.wall_of_row]
@@ -155,7 +154,7 @@ class Findings:
     @cached_property
     def worst_rows(self) -> Values:
         """Each wall's governing row, the gravest wall first."""
-        order = np.lexsort((-self.rank, -self.wall_verdict))
+        order = _gravest_first(self.wall_verdict, self.rank)
         first = np.full(self.wall_of_row.max() + 1, len(order))
         np.minimum.at(first, self.wall_of_row[order], np.arange(len(order)))
         return order[np.sort(first)]
@@ -165,17 +164,26 @@ class Findings:
         flags = {name: column.state == state.value for name, column in self.checks.items()}
         return as_text(flags, " ", len(self.rows))
 
-    def texts(self, flags: Flags, separator: str, whole_wall: bool = False) -> Coded:
-        """For each row, those that hold for it; or for any row of its wall."""
-        if whole_wall:
-            flags = {text: self.over_its_wall(rows) for text, rows in flags.items()}
+    def texts(self, flags: Flags, separator: str) -> Coded:
+        """For each row, those that hold for it."""
         return as_text(flags, separator, len(self.rows))
+
+    def wall_texts(self, flags: Flags, separator: str, rows: Values) -> list[str]:
+        """For each of these rows, those that hold for any row of its wall."""
+        flags = {text: self.over_its_wall(holds)[rows] for text, holds in flags.items()}
+        return as_text(flags, separator, len(rows)).tolist()
 
 
 def gravity(state: Values, ratio: Values) -> Values:
     """Orders checks: failures, then those out of range, then the rest; each by its ratio."""
     size = np.fmin(np.fmax(ratio, 0), 1e6)
-    return _TIERS[state] + size / (1 + size)
+    return _TIERS.take(state) + size / (1 + size)
+
+
+def _gravest_first(verdict: Values, rank: Values) -> Values:
+    """Ties keep the file's order. One key of whole numbers sorts much faster than `lexsort`."""
+    count, place = len(rank), np.unique(rank, return_inverse=True)[1]
+    return np.sort(np.arange(count) - (verdict * np.int64(count) + place) * count) % count
 
 
 def _row_rank(check: Check) -> Values:

@@ -7,9 +7,10 @@ from itertools import compress
 import numpy as np
 
 from equations.core.quantity import Values
+from mp001.reading import repeated
 
 Flags = dict[str, Values]
-_MOST_KINDS = 2**62
+_MOST_KINDS, _TABLED = 2**62, 2**20
 
 
 @dataclass(frozen=True)
@@ -21,8 +22,7 @@ class Coded:
 
     @classmethod
     def of(cls, texts: list[str]) -> "Coded":
-        codes = {text: code for code, text in enumerate(dict.fromkeys(texts))}
-        return cls(list(codes), np.fromiter(map(codes.__getitem__, texts), np.intp, len(texts)))
+        return cls(*repeated.among(texts))
 
     def take(self, rows: Values) -> Values:
         return np.array(self.texts, object)[self.codes[rows]]
@@ -37,16 +37,23 @@ class Coded:
 
 def kinds_of(columns: Iterable[tuple[Values, int]]) -> tuple[Values, Values]:
     """A row of each kind, and each row's kind. A column is its codes, and how many it may have."""
-    kind: Values = np.int64(0)
+    kind: Values = np.uint8(0)
     count = 1
     for codes, size in columns:
         if count * size > _MOST_KINDS:
             distinct, kind = np.unique(kind, return_inverse=True)
             count = len(distinct)
-        kind, count = kind * size + codes, count * size
-    ordered = np.sort(kind)
+        count *= size
+        narrowest = np.min_scalar_type(count)  # narrow numbers are several times as fast
+        kind = kind.astype(narrowest) * size + codes.astype(narrowest)
+    ordered = np.sort(kind.astype(np.promote_types(kind.dtype, np.uint32)))
     distinct = ordered[np.append(True, ordered[1:] != ordered[:-1])]
-    which = np.searchsorted(distinct, kind)
+    if count <= _TABLED:
+        places = np.empty(count, np.intp)
+        places[distinct] = np.arange(len(distinct))
+        which = places.take(kind)
+    else:
+        which = np.searchsorted(distinct, kind)
     examples = np.empty(len(distinct), np.intp)
     examples[which] = np.arange(len(kind))
     return examples, which

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 import mp001
 from equations import ErrorDeEntrada
+from mp001.reading import packed
 from mp001.reading.numbers import _plain
 from mp001.support.text_files import ROOT
 
@@ -117,7 +118,7 @@ def test_a_plain_column_is_read_to_the_last_bit(cells):
     expected = [float(cell or "nan") for cell in cells]
     for mark in ".,":
         text = "\n".join(["", *cells]).replace(".", mark)
-        quick = _plain(text, mark)
+        quick = _plain(packed.of_text(text), mark)
         if max(map(len, cells)) > 15:  # more digits than a float holds whole
             assert quick is None
         else:

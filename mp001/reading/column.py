@@ -1,0 +1,88 @@
+"""One column of a table: its heading, its unit and its cells."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from equations.core.quantity import Values
+from mp001.reading import packed, repeated
+from mp001.reading.cells import as_text
+from mp001.reading.grid import Row
+from mp001.reading.packed import Packed
+
+
+@dataclass
+class Column:
+    heading: str
+    unit: str
+    index: int
+    row: int = 0
+    """Its own row in the file, if it was written as a name beside a value."""
+    _pieces: list[Any] = field(default_factory=list)
+    """Of a text file: packed cells, or cells that each follow a line break."""
+    _cells: list[Any] = field(default_factory=list)
+    """Of a worksheet."""
+
+    def extend(self, cells: Row, all_text: bool) -> None:
+        """Text is kept joined: a string per cell would take ten times the memory, and the time."""
+        if not all_text:
+            self._cells += cells
+        elif isinstance(cells, Packed):
+            self._pieces.append(cells)
+        else:
+            lines = "\n".join(["", *cells])
+            if lines.count("\n") > len(cells):
+                lines = "".join("\n" + cell.replace("\n", " ") for cell in cells)
+            self._pieces.append(lines)
+
+    @cached_property
+    def _parts(self) -> list[Packed]:
+        parts: list[Packed] = []
+        for kind, run in groupby(self._pieces, type):
+            if kind is Packed:
+                parts += run
+            elif (part := packed.of_text("".join(run))) is not None:
+                parts.append(part)
+            else:
+                return []
+        self._pieces = parts
+        return parts
+
+    def packed(self) -> Packed | None:
+        """None for a worksheet's column, and for one with a long cell."""
+        return Packed.joined(self._parts) if self._parts else None
+
+    @cached_property
+    def text(self) -> str:
+        """The cells that are text, each after a line break."""
+        if whole := self.packed():
+            return whole.text
+        if self._pieces:
+            return "".join(getattr(piece, "text", piece) for piece in self._pieces)
+        return "\n".join(["", *filter(str.__instancecheck__, filter(None, self._cells))])
+
+    def holds(self, letter: str) -> bool:
+        if not self._parts:
+            return letter in self.text
+        return any(ord(letter) in part.data for part in self._parts)
+
+    def cells(self) -> list[Any]:
+        return self._cells or self.text.split("\n")[1:]
+
+    def distinct(self) -> tuple[list[Any], Values]:
+        """Its different cells in order of appearance, and each row's place among them."""
+        return self._few() or repeated.among(self.cells())
+
+    def texts(self) -> list[str]:
+        few = self._few()
+        if not few and self._pieces and self.text.replace("\n", "").isprintable():
+            return list(map(str.strip, self.cells())) if " " in self.text else self.cells()
+        cells, which = few or repeated.among(self.cells())
+        texts: list[str] = np.array(list(map(as_text, cells)), object)[which].tolist()
+        return texts
+
+    def _few(self) -> tuple[list[str], Values] | None:
+        return whole.few() if (whole := self.packed()) else None

@@ -2,6 +2,7 @@
 
 import io
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -43,7 +44,7 @@ _UNLOADED = {"veredicto": "incompleto", "estado": "sin_fuerzas", "sin_revisar": 
 _USERS_TEXT = (*LABELS, "hoja", "avisos")
 
 
-def render(findings: Findings, suffix: str, units: str) -> bytes:
+def render(findings: Findings, suffix: str, units: str) -> bytes | Iterator[bytes]:
     columns = _columns(findings, units)
     if suffix == ".csv":
         return csv_text.render(columns, _USERS_TEXT)
@@ -57,7 +58,7 @@ def _columns(findings: Findings, units: str) -> dict[str, Column]:
     shown = [findings.checks[name].magnitude.unit(units) for name in governing.texts]
     factor = np.array([unit.factor for unit in shown])[governing.codes]
     columns = {
-        "fila": list(map(str, rows.rows.tolist())),
+        "fila": _row_numbers(rows.rows),
         **{name: rows.labels[name] for name in LABELS},
         "sistema": Coded(list(SYSTEMS), (rows.systems == SYSTEMS[1]).view(np.int8)),
         "veredicto": Coded([verdict.name for verdict in Verdict], findings.verdict),
@@ -80,6 +81,11 @@ def _columns(findings: Findings, units: str) -> dict[str, Column]:
     return _with_unloaded(columns, rows.unloaded) if rows.unloaded else columns
 
 
+def _row_numbers(numbers: Values) -> Column:
+    """As texts, if a number's six figures would not hold them."""
+    return numbers.astype(float) if numbers.max() < 10**6 else list(map(str, numbers.tolist()))
+
+
 def _notices(findings: Findings) -> Coded:
     """Each row's own. The first also has the file's, so that there is still a line per row."""
     own = findings.texts(findings.reasons | findings.cautions, " | ")
@@ -90,13 +96,16 @@ def _notices(findings: Findings) -> Coded:
 
 def _check_ratios(findings: Findings, name: str) -> Values:
     column = findings.checks.get(name)
-    return _ratios(column.ratio, column.state) if column else np.full(len(findings.rows), np.nan)
+    if column is None:
+        return np.broadcast_to(np.nan, len(findings.rows))
+    return _ratios(column.ratio, column.state)
 
 
 def _ratios(ratio: Values, state: Values) -> Values:
     """Three decimals, and a failure never rounds down to 1."""
     rounded: Values = np.round(ratio, 3)
-    rounded[(rounded == 1) & (ratio > 1) & (state == State.no_cumple)] = 1.001
+    ones = np.flatnonzero(rounded == 1)
+    rounded[ones[(ratio[ones] > 1) & (state[ones] == State.no_cumple)]] = 1.001
     return rounded
 
 

@@ -1,9 +1,9 @@
 """Writes files so that a failure leaves what was there before."""
 
+import io
 import os
-import secrets
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -32,8 +32,8 @@ def check_not_open(path: Path) -> None:
         path.open("r+b").close()
 
 
-def write_all(contents: Mapping[Path, bytes]) -> None:
-    """All of them or none. An error names the user's file."""
+def write_all(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
+    """All of them or none, each given whole or in pieces. An error names the user's file."""
     drafts = {path: _beside(path) for path in contents}
     backups = {path: _beside(path) for path in list(contents)[:-1] if os.path.lexists(path)}
     replaced: list[Path] = []
@@ -41,7 +41,9 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
     try:
         for current, draft in drafts.items():
             with draft.open("xb") as file:
-                file.write(contents[current])
+                content = contents[current]
+                for piece in [content] if isinstance(content, bytes) else content:
+                    shutil.copyfileobj(io.BytesIO(piece), file)  # large writes can be much slower
                 file.flush()
                 os.fsync(file.fileno())
         for current, backup in backups.items():
@@ -63,7 +65,7 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
 
 
 def _beside(path: Path) -> Path:
-    return path.with_name(f".{secrets.token_hex(6)}.tmp")
+    return path.with_name(f".{os.urandom(6).hex()}.tmp")
 
 
 def _restore(path: Path, backup: Path | None) -> None:

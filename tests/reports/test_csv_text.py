@@ -17,7 +17,7 @@ TEXTS = st.text('añ ,"', max_size=4)
 def test_it_reads_back_as_it_was(rows):
     a, b, c, d, e = map(list, zip(*rows, strict=True))
     columns = {"a": a, "b": np.array(b), "c": np.array(c), "d": Coded.of(d), "e": Coded.of(e)}
-    lines = csv_text.render(columns, "ade").decode("utf-8-sig").split("\r\n")[:-1]
+    lines = b"".join(csv_text.render(columns, "ade")).decode("utf-8-sig").split("\r\n")[:-1]
     plain = [[x if isinstance(x, str) else f"{x:.6g}".replace("nan", "") for x in r] for r in rows]
     assert list(csv.reader(lines)) == [list(columns), *plain]
 

@@ -100,7 +100,7 @@ class Equation:
         ):
             if holds is not np.True_:  # NumPy is slow to spread one boolean over an array
                 valid = valid & holds
-        if valid.shape != value.shape or not valid.all():
+        if valid.shape != value.shape or not (valid.all() or (valid | np.isnan(value)).all()):
             value = np.where(valid, value, np.nan)[()]
         return Result(value, self, inputs, folded)
 

@@ -55,7 +55,7 @@ class Quantity:
 
     @property
     def shape(self) -> Any:
-        return np.shape(self.base)
+        return getattr(self.base, "shape", ())
 
     def piece(self, rows: slice) -> "Quantity":
         return Quantity(self.base[rows], self.magnitude, self.unit) if self.shape else self

@@ -45,6 +45,8 @@ class Verdict(IntEnum):
 
 def _unless(holds: Values, state: Values, otherwise: State) -> Values:
     """`np.where`, by arithmetic on bytes, which is ten times as fast."""
+    if holds is True or holds is np.True_:
+        return state
     other = np.int8(otherwise)
     return (state - other) * np.asarray(holds, bool).view(np.int8) + other
 
@@ -127,14 +129,14 @@ class Check:
 
     @property
     def fails(self) -> Values:
-        return self.state >= State.fuera_de_rango
+        return self.state >= State.fuera_de_rango.value
 
     @property
     def lacking(self) -> dict[str, Values]:
         """The columns that would settle it, each with the rows that lack it."""
         if self.beyond_data:
             return {}
-        pending = self.state == State.sin_revisar
+        pending = self.state == State.sin_revisar.value
         return {name: pending & np.logical_not(given) for name, given in self.needs.items()}
 
     def row(self, index: int) -> "Check":

@@ -1,5 +1,6 @@
 """One column of a table: its heading, its unit and its cells."""
 
+from array import array
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
@@ -62,7 +63,20 @@ class Column:
             return whole.text
         if self._pieces:
             return "".join(getattr(piece, "text", piece) for piece in self._pieces)
+        if self.floats is not None:
+            return ""
         return "\n".join(["", *filter(str.__instancecheck__, filter(None, self._cells))])
+
+    @cached_property
+    def floats(self) -> Values | None:
+        """A worksheet's column, if it has only finite numbers and blanks, which are NaN."""
+        cells = np.fromiter(self._cells, object, len(self._cells))
+        values, filled = np.full(len(cells), np.nan), cells != ""
+        try:  # unlike NumPy, `array` takes no text for a number
+            values[filled] = array("d", cells[filled].tolist())
+        except TypeError:
+            return None
+        return values if np.isfinite(values[filled]).all() else None
 
     def holds(self, letter: str) -> bool:
         if not self._parts:

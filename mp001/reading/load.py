@@ -17,10 +17,11 @@ from mp001.reading.house.sheet_names import are_of_a_house
 from mp001.reading.problems import Problems
 from mp001.reading.table import Table
 from mp001.reading.wall_rows import WallRows
+from mp001.support import memory
 
 # Every file is searched for all three, so that one kind is never taken for another.
 _LAYOUTS = (wall_file.LAYOUT, pier_forces.LAYOUT, sections.LAYOUT)
-_LARGE_BLOCK = 30 * 2**20
+_LONG_FILE = 10**6
 
 
 def load(
@@ -35,7 +36,8 @@ def load(
     for path in filter(None, (walls, forces)):
         if not path.exists():
             raise ErrorDeEntrada(f"No existe el archivo «{path}».")
-    _keep_freed_memory()
+        if path.stat().st_size > _LONG_FILE:
+            memory.reserve()
     with _without_collector():
         own = Contents.of(walls, _LAYOUTS)
         if not own.tables(wall_file.LAYOUT) and own.tables(pier_forces.LAYOUT):
@@ -90,15 +92,6 @@ def _why_not(table: Table, with_loads: bool) -> str:
     if lacking := wall_file.missing(table, with_loads):
         return "" if table.title and "sistema" in lacking else f"no tiene {', '.join(lacking)}"
     return "trae muros y está en el archivo de fuerzas"
-
-
-def _keep_freed_memory() -> None:
-    """Once glibc has freed a block this large, it reuses smaller ones (see mallopt(3)).
-
-    Until then it gives each array back to the system, and taking it again costs more than filling
-    it. The block is never touched, and other allocators ignore it.
-    """
-    bytes(_LARGE_BLOCK)
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -90,8 +90,8 @@ class Numbers:
         if self._table.grid.separator and not field.stirrups:
             values = _plain(cells, mark) if (cells := column.packed()) else None
             values = _scientific(column, mark) if values is None else values
-        elif not (column.text or field.stirrups):
-            values = _floats(column.cells())
+        elif not field.stirrups and column.floats is not None:
+            values = column.floats.copy()
         only_bare = values is not None
         if values is None:
             reading, bare = _one_by_one(column, field, mark, wanted)
@@ -142,12 +142,6 @@ def _one_by_one(column: Column, field: Field, mark: str, wanted: Values) -> tupl
     if namings:
         reading.bars = records([namings.get(code, UNNAMED) for code in range(len(values))])[which]
     return reading, bare[which]
-
-
-def _floats(cells: list[Any]) -> Values | None:
-    """The quick way for a worksheet's column of numbers and blanks."""
-    values = np.array([np.nan if type(cell) is str else cell for cell in cells], float)
-    return values if np.count_nonzero(~np.isfinite(values)) == cells.count("") else None
 
 
 def _scientific(column: Column, mark: str) -> Values | None:

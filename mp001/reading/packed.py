@@ -21,12 +21,10 @@ class Packed(Sequence[str]):
 
     @classmethod
     def joined(cls, parts: Sequence["Packed"]) -> "Packed":
-        size = max(part.size for part in parts)
-        return cls(b"".join(part._widened(size) for part in parts), size)
+        size = max([part.size for part in parts])
+        return cls(b"".join([p.data if p.size == size else p._widened(size) for p in parts]), size)
 
     def _widened(self, size: int) -> bytes:
-        if size == self.size:
-            return self.data
         return np.frombuffer(self.data, f"S{self.size}").astype(f"S{size}").tobytes()
 
     @property

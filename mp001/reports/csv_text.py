@@ -14,7 +14,7 @@ Column = list[str] | Coded | Values
 """Texts; or numbers, with NaN for a blank."""
 _Filler = Callable[[slice], list[bytes]]
 
-_ROWS_AT_ONCE = 8192
+_ROWS_AT_ONCE = 4096
 
 
 def render(columns: Mapping[str, Column], users_text: Collection[str]) -> Iterator[bytes]:

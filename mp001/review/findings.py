@@ -177,7 +177,7 @@ class Findings:
 def gravity(state: Values, ratio: Values) -> Values:
     """Orders checks: failures, then those out of range, then the rest; each by its ratio."""
     size = np.fmin(np.fmax(ratio, 0), 1e6)
-    return _TIERS.take(state) + size / (1 + size)
+    return _TIERS[state] + size / (1 + size)
 
 
 def _gravest_first(verdict: Values, rank: Values) -> Values:

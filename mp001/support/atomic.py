@@ -1,13 +1,14 @@
 """Writes files so that a failure leaves what was there before."""
 
-import io
 import os
 import shutil
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from equations.core.errors import ErrorDeEntrada, suggest
+
+_PIECE = 2**18
 
 
 def check_target(path: Path, suffixes: Sequence[str], inputs: Sequence[Path] = ()) -> None:
@@ -41,9 +42,7 @@ def write_all(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
     try:
         for current, draft in drafts.items():
             with draft.open("xb") as file:
-                content = contents[current]
-                for piece in [content] if isinstance(content, bytes) else content:
-                    shutil.copyfileobj(io.BytesIO(piece), file)  # large writes can be much slower
+                file.writelines(_pieces(contents[current]))
                 file.flush()
                 os.fsync(file.fileno())
         for current, backup in backups.items():
@@ -62,6 +61,12 @@ def write_all(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
         for leftover in (*drafts.values(), *backups.values()):
             with suppress(OSError):
                 leftover.unlink()
+
+
+def _pieces(content: bytes | Iterable[bytes]) -> Iterator[memoryview]:
+    """For a larger write Linux looks for large free pages, which can take ten times as long."""
+    for part in map(memoryview, [content] if isinstance(content, bytes) else content):
+        yield from (part[start : start + _PIECE] for start in range(0, len(part), _PIECE))
 
 
 def _beside(path: Path) -> Path:

@@ -1,9 +1,14 @@
-"""What calamine hides in each format. LibreOffice 7.4 saved the books of tests/cases/workbooks."""
+"""What calamine hides in each format.
+
+LibreOffice 7.4 saved the books of tests/cases/workbooks, but for sin_calcular.xls, which is xlwt's.
+"""
 
 import re
+import struct
 import warnings
 import zipfile
 
+import numpy as np
 import openpyxl
 import pytest
 
@@ -12,6 +17,7 @@ from tests.reading.test_wall_files import CASES, WALL, refusal, workbook, write
 
 BOOKS = CASES / "workbooks"
 KGF = 9.80665
+EMPTY_TEXT = bytes.fromhex("030000000000ffff")
 formats = pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
 
 
@@ -75,6 +81,23 @@ def test_a_zero_that_excel_computed_is_a_zero(tmp_path):
         "xl/workbook.xml",
     )
     assert mp001.revisar(saved).muro(1).Vu.base == 0
+
+
+@pytest.mark.parametrize("stored", [EMPTY_TEXT, bytes(8)], ids=["empty text", "zero"])
+def test_a_formula_that_an_xls_writer_did_not_compute(tmp_path, stored):
+    book = (BOOKS / "sin_calcular.xls").read_bytes()
+    assert book.count(EMPTY_TEXT) == 1
+    (path := tmp_path / "a.xls").write_bytes(book.replace(EMPTY_TEXT, stored))
+    assert "hoja «Muros», fila 2, columna «Vu_fuera»: «fórmula sin valor" in refusal(path)
+    path.write_bytes(book.replace(EMPTY_TEXT, struct.pack("<d", 900)))
+    assert mp001.revisar(path).muro(0).Vu_fuera.valor("kgf") == pytest.approx(900)
+
+
+def test_an_empty_text_counts_as_computed_only_in_an_xls_that_names_its_calculator(tmp_path):
+    book, record = (BOOKS / "formulas.xls").read_bytes(), bytes.fromhex("c1010800c1010000548d0100")
+    assert np.isnan(mp001.revisar(BOOKS / "formulas.xls").muro(0).Vu_fuera.base)
+    (path := tmp_path / "a.xls").write_bytes(book.replace(record, record[:8] + bytes(4)))
+    assert "fila 4, columna «Vu_fuera»: «fórmula sin valor" in refusal(path)
 
 
 def test_a_column_far_to_the_right_is_read(tmp_path):

@@ -12,7 +12,7 @@ from equations.core.errors import ErrorDeDeclaracion, ErrorDeEntrada, FueraDeRan
 from equations.core.notation import Printer, TextPrinter
 from equations.core.numerals import TYPED_FIGURES
 from equations.core.operators import Expr, leaves
-from equations.core.quantity import LongArray, Quantity, Values, coerce
+from equations.core.quantity import LongArray, Quantity, Values, coerce, unrepeated
 from equations.core.result import Result
 from equations.core.sources import Citation
 from equations.core.symbols import Fixed, Leaf, Sign, Symbol
@@ -81,16 +81,13 @@ class Equation:
         return Result(value, self, inputs, folded)
 
     def where_valid(self, **given: Any) -> Result:
-        """Evaluates many rows at once; a row that a call would refuse comes out as NaN.
-
-        If a single value is refused, a single NaN stands for every row.
-        """
-        inputs, _ = self._read(given)
+        """Evaluates many rows at once; a row that a call would refuse comes out as NaN."""
+        inputs, shape = self._read(given)
         folded = {f: f.equation.where_valid(**self._passed(f, inputs)) for f in self.folded}
         values = self.values(inputs, folded)
-        admitted = [symbol.sign.admits(values[symbol]) for symbol in self.arguments.values()]
+        admitted = [s.sign.admits(unrepeated(values[s])) for s in self.arguments.values()]
         if any(rows is np.False_ for rows in admitted):  # as with a datum that no row has
-            return Result(np.float64("nan"), self, inputs, folded)
+            return Result(np.broadcast_to(np.nan, shape)[()], self, inputs, folded)
         value = evaluate(self.expr, values)
         valid = np.isfinite(value)
         for holds in (

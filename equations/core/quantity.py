@@ -112,6 +112,11 @@ class LongArray(Quantity):
         return Quantity(self.numbers[rows] * self._factor, self.magnitude, self.unit)
 
 
+def unrepeated(values: Values) -> Values:
+    """The one value of an array that was broadcast from it; any other array as it is."""
+    return values[0] if getattr(values, "strides", ()) == (0,) and len(values) else values
+
+
 def _scaled(numbers: Values, factor: float, magnitude: Magnitude, unit: Unit) -> Quantity:
     if numbers.ndim == 1 and len(numbers) >= LongArray.SHORTEST:
         return LongArray(numbers, factor, magnitude, unit)

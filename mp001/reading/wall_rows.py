@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from equations.core.quantity import Quantity, Values
+from equations.core.quantity import Quantity, Values, unrepeated
 from mp001.checks.data.bars import Bars
 from mp001.checks.data.fields import FIELDS
 from mp001.checks.wall import Muro
@@ -26,7 +26,7 @@ class WallRows:
     labels: dict[str, list[str]]
     systems: Values
     data: dict[str, Values]
-    """By field: words, or numbers in N and mm with NaN for a blank."""
+    """By field: words, or numbers in N and mm with NaN for a blank. Some are read-only."""
     unloaded: list[tuple[str, str]] = field(default_factory=list)
     """The name and storey of each wall that had no forces."""
     bars: dict[str, Values] = field(default_factory=dict)
@@ -81,7 +81,7 @@ class WallRows:
         for name, column in self.data.items():
             if system in FIELDS[name].systems:
                 if FIELDS[name].choices:
-                    given[name] = column[0] if _is_single(column) else column.take(where)
+                    given[name] = column.take(where) if (word := unrepeated(column)).ndim else word
                 elif is_absent(column) or np.isnan(values := column.take(where)).all():
                     continue
                 elif name in self.bars:
@@ -91,14 +91,9 @@ class WallRows:
         return Muro(system, **given)
 
 
-def _is_single(column: Values) -> bool:
-    """One value stands for all its rows, as in a column that the file lacks."""
-    return bool(column.strides == (0,))
-
-
 def is_absent(numbers: Values) -> bool:
-    """A quick test, which may miss a column of blanks."""
-    return _is_single(numbers) and bool(np.isnan(numbers[0]))
+    """A quick test for a column that the file lacks. It misses one of blank cells."""
+    return (single := unrepeated(numbers)).ndim == 0 and bool(np.isnan(single))
 
 
 def wall_name(name: str, storey: str) -> str:

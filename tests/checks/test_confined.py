@@ -27,6 +27,12 @@ def test_a_review_names_what_did_not_pass(changes, name, state):
         assert not review.cumple and not review
 
 
+def test_a_check_that_lacks_a_datum_still_has_a_result_for_each_wall():
+    check = WALL.con(largo=cantidad([2, 3], "m"), alto=cantidad([2, 3], "m"), peso=None).revisar()
+    assert check["columna_fuera"].estado.tolist() == ["sin_revisar"] * 2
+    assert np.isnan(check["columna_fuera"].relacion).tolist() == [True] * 2
+
+
 def test_an_out_of_range_check_says_why():
     assert "t_e ≤ t" in WALL.con(espesor_efectivo="151 mm").revisar()["axial"].remark
 

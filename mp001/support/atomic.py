@@ -65,8 +65,9 @@ def write_all(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
 
 def _pieces(content: bytes | Iterable[bytes]) -> Iterator[memoryview]:
     """For a larger write Linux looks for large free pages, which can take ten times as long."""
-    for part in map(memoryview, [content] if isinstance(content, bytes) else content):
-        yield from (part[start : start + _PIECE] for start in range(0, len(part), _PIECE))
+    for part in [content] if isinstance(content, bytes) else content:
+        for start in range(0, len(part), _PIECE):
+            yield memoryview(part)[start : start + _PIECE]
 
 
 def _beside(path: Path) -> Path:

@@ -8,6 +8,8 @@ from pathlib import Path
 from benchmarks import walls_file
 from benchmarks.timing import process_times, report
 
+_REPEATS = 15
+"""With fewer, the short command often finds a quiet moment and the long one does not."""
 # As bare as it can be: it knows which columns are numbers, and raises no exception.
 _BARE = """
 import csv, sys
@@ -30,8 +32,9 @@ def main() -> int:
         walls_file.write(Path(text), 20_000)
         walls_file.as_workbook(Path(text), Path(book))
         check = ["-m", "mp001", "revisar", "-o", output]
-        bare, many, few = process_times(["-c", _BARE, large], [*check, large], [*check, small])
-        as_text, as_book = process_times([*check, text], [*check, book])
+        commands = ["-c", _BARE, large], [*check, large], [*check, small]
+        bare, many, few = process_times(*commands, repeats=_REPEATS)
+        as_text, as_book = process_times([*check, text], [*check, book], repeats=_REPEATS)
     memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1e6
     met = [
         report("100,000 rows over a bare pass", many / bare, 3, f"{many:.2f} s and {bare:.2f} s"),

@@ -164,6 +164,7 @@ def main(argv: list[str] | None = None) -> int:
 def start() -> NoReturn:
     """The entry point. A command is short-lived, and collecting sympy's objects is slow."""
     gc.set_threshold(300_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # others would spin, with nothing to do
     finished: list[int] = []
     atexit.register(_leave, finished)  # the first to be registered is the last to run
     finished.append(main())

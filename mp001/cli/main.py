@@ -13,6 +13,7 @@ from contextlib import suppress
 from typing import Any, NoReturn
 
 from mp001 import __version__
+from mp001.support import memory
 
 BAD_INPUT = 2
 _MODEL_UNITS: dict[str, Any] = {
@@ -167,7 +168,7 @@ def start() -> NoReturn:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # others would spin, with nothing to do
     finished: list[int] = []
     atexit.register(_leave, finished)  # the first to be registered is the last to run
-    finished.append(main())
+    finished.append(memory.with_room_for_frames(main))
     sys.exit(finished[0])
 
 

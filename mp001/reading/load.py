@@ -37,7 +37,7 @@ def load(
         if not path.exists():
             raise ErrorDeEntrada(f"No existe el archivo «{path}».")
         if path.stat().st_size > _LONG_FILE:
-            memory.reserve()
+            memory.keep_freed_arrays()
     with _without_collector():
         own = Contents.of(walls, _LAYOUTS)
         if not own.tables(wall_file.LAYOUT) and own.tables(pier_forces.LAYOUT):

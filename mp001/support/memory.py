@@ -1,17 +1,28 @@
-"""Makes room for the arrays of a long file. It changes no result, only the time."""
+"""Keeps memory from going back and forth to the system. It changes no result, only the time."""
 
-import numpy as np
+from collections.abc import Callable
 
 _BLOCK = 30 * 2**20
 """Just under the most that glibc will keep (see mallopt(3))."""
+_STACK = 2**15
 
 
-def reserve() -> None:
-    """Otherwise glibc gives each freed array back, and taking it again costs more than filling it.
+def keep_freed_arrays() -> None:
+    """Once glibc has freed a block this large, it reuses smaller ones instead of giving them back.
 
-    Freeing a first block teaches it to keep smaller ones. For the next two NumPy asks for huge
-    pages, which later arrays inherit. No block is touched, and other allocators ignore all this.
+    The block is never touched, and other allocators ignore it.
     """
-    np.empty(_BLOCK, np.uint8)
-    blocks = [np.empty(_BLOCK - 2**20, np.uint8) for _ in range(2)]
-    blocks.clear()
+    bytes(_BLOCK)
+
+
+def with_room_for_frames(work: Callable[[], int]) -> int:
+    """CPython maps and frees a piece of its stack each time a call crosses the end of the last.
+
+    Importing sympy does so over a thousand times. Under one large frame, the piece is large too.
+    """
+
+    def caller() -> int:
+        return work()
+
+    caller.__code__ = caller.__code__.replace(co_stacksize=_STACK)
+    return caller()

@@ -37,10 +37,9 @@ def warn_of_sizes(columns: Columns, data: dict[str, Values]) -> None:
 
 def warn_of_two_geometries(rows: WallRows, problems: Problems) -> None:
     """Rows of one name and storey are reported as one wall, by the worst of them."""
-    names, storeys = rows.labels["muro"], rows.labels["piso"]
-    walls = rows.wall_of_row
-    if walls[-1] == len(walls) - 1:  # a row each
+    if rows.has_a_row_per_wall:
         return
+    names, storeys, walls = rows.labels["muro"], rows.labels["piso"], rows.wall_of_row
     first = np.unique(walls, return_index=True)[1][walls]
     differs = {"sistema": rows.systems != rows.systems[first]} | {
         name: abs(rows.data[name] - rows.data[name][first]) > 1e-3 * rows.data[name]

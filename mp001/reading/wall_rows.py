@@ -62,6 +62,10 @@ class WallRows:
             names = list(map("\n".join, zip(names, storeys, strict=True)))
         return repeated.numbered(names)
 
+    @property
+    def has_a_row_per_wall(self) -> bool:
+        return bool(self.wall_of_row[-1] == len(self) - 1)
+
     def take(self, indices: Values) -> "WallRows":
         return replace(
             self,

@@ -99,7 +99,7 @@ class Findings:
 
     def _keep(self, indices: Values, review: Review) -> None:
         checks, size = list(review.checks.values()), len(indices)
-        best, winner = np.full(size, -np.inf), np.zeros(size, np.uint8)
+        best, winner = np.full(size, -np.inf), np.zeros(size, np.intp)
         for position, check in enumerate(checks):
             if check.nombre not in self.checks:
                 magnitude = check.resistencia.magnitude
@@ -108,7 +108,7 @@ class Findings:
             self.checks[check.nombre].pieces.append((indices, check.state, check.relacion))
             if _TIERS[np.max(check.state)] + _SPAN >= best.min():  # else it can govern no row
                 rank = _row_rank(check)
-                np.maximum(winner, (rank > best) * np.uint8(position), out=winner)
+                winner[rank > best] = position
                 best = np.maximum(best, rank)
         self.rank[indices] = best
         for position in np.flatnonzero(np.bincount(winner)).tolist():
@@ -136,7 +136,7 @@ class Findings:
 
     def over_its_wall(self, values: Values) -> Values:
         """For each row, the greatest of these values among the rows of its wall."""
-        if self.wall_of_row[-1] == len(values) - 1:  # a row each
+        if self.rows.has_a_row_per_wall:
             return values
         greatest = np.zeros_like(values)
         np.maximum.at(greatest, self.wall_of_row, values)

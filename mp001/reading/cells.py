@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Sequence
 from typing import Any
 
 from equations.core.errors import fold
 from mp001.reading.grid import UNCOMPUTED
+from mp001.reading.packed import Packed
 from mp001.reading.problems import LONGEST_CELL, plain_text
 
 BLANKS = {"", "-", "--", "–", "—", "n/a", "n.a.", "na"}
@@ -75,9 +76,12 @@ def fault(text: str) -> str:
     )
 
 
-def faults_among(texts: Collection[str]) -> set[str]:
+def faults_among(texts: Sequence[str]) -> set[str]:
     """Those that have a `fault`."""
-    joined = "\n".join(["", *texts, ""])
-    if _ANY_SPOILT.search(joined) or UNCOMPUTED in joined or max(map(len, texts)) > LONGEST_CELL:
+    if isinstance(texts, Packed):
+        joined, longest = texts.text + "\n", texts.size
+    else:
+        joined, longest = "\n".join(["", *texts, ""]), max(map(len, texts))
+    if _ANY_SPOILT.search(joined) or UNCOMPUTED in joined or longest > LONGEST_CELL:
         return set(filter(fault, set(texts)))
     return set()

@@ -1,6 +1,7 @@
 """One column of a table: its heading, its unit and its cells."""
 
 from array import array
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
@@ -88,15 +89,19 @@ class Column:
 
     def distinct(self) -> tuple[list[Any], Values]:
         """Its different cells in order of appearance, and each row's place among them."""
-        return self._few() or repeated.among(self.cells())
+        few = whole.few() if (whole := self.packed()) else None
+        return few or repeated.among(self.cells())
 
-    def texts(self) -> list[str]:
-        few = self._few()
-        if not few and self._pieces and self.text.replace("\n", "").isprintable():
-            return list(map(str.strip, self.cells())) if " " in self.text else self.cells()
-        cells, which = few or repeated.among(self.cells())
+    def texts(self) -> Sequence[str]:
+        """Still packed, if none needs cleaning."""
+        if (whole := self.packed()) and _is_clean(whole.text):
+            return whole
+        cells, which = self.distinct()
         texts: list[str] = np.array(list(map(as_text, cells)), object)[which].tolist()
         return texts
 
-    def _few(self) -> tuple[list[str], Values] | None:
-        return whole.few() if (whole := self.packed()) else None
+
+def _is_clean(lines: str) -> bool:
+    """`as_text` would change none."""
+    padded = " " in lines and ("\n " in lines or " \n" in lines or lines.endswith(" "))
+    return not padded and lines.replace("\n", " ").isprintable()

@@ -20,7 +20,6 @@ from mp001.reading.numbers import Numbers, marks_of
 from mp001.reading.problems import Problems
 from mp001.reading.table import Table
 
-_SAMPLE = 200
 _FAULTS_NAMED = 200
 """In one column. A file with more is wrong as a whole."""
 _SYNONYMS = {
@@ -138,20 +137,24 @@ class Columns:
             )
             self.problems.error(table.grid.place, [table.heading_row], "", cause + hint)
 
-    def _texts(self, name: str) -> list[str]:
+    def _texts(self, name: str) -> Sequence[str]:
         parts = [
             t.columns[name].texts() if name in t.columns else [""] * len(t.rows)
             for t in self.tables
         ]
         if len(parts) == 1:
             return parts[0]
-        texts: list[str] = self._joined([np.array(part, object) for part in parts]).tolist()
+        texts: list[str] = self._joined([np.array(list(part), object) for part in parts]).tolist()
         return texts
 
     def labels(self, name: str, what: str = "") -> list[str]:
         """Free text. With `what`, which a message would say is missing, no cell may be blank."""
+        return list(self.compact_labels(name, what))
+
+    def compact_labels(self, name: str, what: str = "") -> Sequence[str]:
+        """The same, with no string for each row if it can be helped."""
         texts = self._texts(name)
-        if np.any(self.has(name)) and (spoilt := faults_among(_thinned(texts))):
+        if np.any(self.has(name)) and (spoilt := faults_among(texts)):
             rows: dict[str, list[int]] = {}
             for index, text in enumerate(texts):
                 if text in spoilt:
@@ -311,11 +314,6 @@ class Columns:
                     continue
                 row = column.row or table.heading_row
                 self.problems.warn(table.grid.place, [row], column.heading, cause)
-
-
-def _thinned(texts: list[str]) -> Collection[str]:
-    """Without repeats, if its start shows that it has many."""
-    return set(texts) if len(set(texts[:_SAMPLE])) < _SAMPLE / 2 else texts
 
 
 def _resembles(heading: str, name: str) -> bool:

@@ -1,7 +1,7 @@
 """Short cells of text as words of eight bytes, so that NumPy reads a whole column at once."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from equations.core.quantity import Values
 _WORD, _LONGEST, _FEW = 8, 64, 32
 _MASKS = np.array([256**size - 1 for size in range(_WORD + 1)], "<u8")
 _BREAK = ord("\n")
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 class Packed(Sequence[str]):
@@ -37,6 +38,9 @@ class Packed(Sequence[str]):
         last = int(np.bitwise_or.reduce(self._words[:, -1]))
         return self._words.view(np.uint8)[:, : self.size - _WORD + (last.bit_length() + 7) // 8]
 
+    def part(self, rows: slice) -> "Packed":
+        return Packed(self._words[rows].tobytes(), self.size)
+
     @cached_property
     def text(self) -> str:
         """The cells, each after a line break."""
@@ -45,6 +49,11 @@ class Packed(Sequence[str]):
 
     def has_only(self, letters: str) -> bool:
         return not self.data.translate(None, letters.encode() + b"\0")
+
+    def surely_all_differ(self) -> bool:
+        """Cells that differ may, very seldom, share a key."""
+        keys = np.sort(reduce(lambda key, word: key * _MIXER + word, self._words.T))
+        return not np.any(keys[1:] == keys[:-1])
 
     def few(self) -> tuple[list[str], Values] | None:
         """The different cells in order of appearance, and each row's place; None if many."""
@@ -68,7 +77,10 @@ class Packed(Sequence[str]):
         return len(self.data) // self.size
 
     def __getitem__(self, index: Any) -> Any:
-        return self._cells[index]
+        if isinstance(index, slice):
+            return self._cells[index]
+        start = range(0, len(self.data), self.size)[index]
+        return self.data[start : start + self.size].rstrip(b"\0").decode()
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._cells)

@@ -1,5 +1,7 @@
 """Warnings about values that are valid but probably not what was meant. None is a provision."""
 
+from itertools import compress
+
 import numpy as np
 
 from equations import cantidad, piezas
@@ -68,10 +70,10 @@ def warn_of_storey_heights(rows: WallRows, problems: Problems) -> None:
     one_storey = np.where(np.isnan(clear), height <= _TALLEST_STOREY.base, height < 1.5 * clear)
     storeys: dict[str, set[str]] = {}
     suspects = set()
-    for index in np.flatnonzero(rows.systems == REINFORCED):
-        name = rows.labels["muro"][index]
-        storeys.setdefault(name, set()).add(rows.labels["piso"][index])
-        if one_storey[index]:
+    walls = zip(rows.labels["muro"], rows.labels["piso"], one_storey.tolist(), strict=True)
+    for name, storey, is_short in compress(walls, (rows.systems == REINFORCED).tolist()):
+        storeys.setdefault(name, set()).add(storey)
+        if is_short:
             suspects.add(name)
     if names := [name for name, found in storeys.items() if len(found) > 1 and name in suspects]:
         cause = (

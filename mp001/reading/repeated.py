@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from equations.core.quantity import Values
+from mp001.reading.packed import Packed
 
 
 def among(cells: Sequence[Any]) -> tuple[list[Any], Values]:
@@ -18,5 +19,6 @@ def among(cells: Sequence[Any]) -> tuple[list[Any], Values]:
 
 def numbered(names: Sequence[str]) -> Values:
     """The codes of `among`, for names that may well all differ."""
-    hashes = np.sort(np.fromiter(map(hash, names), np.int64, len(names)))
-    return among(names)[1] if np.any(hashes[1:] == hashes[:-1]) else np.arange(len(names))
+    if isinstance(names, Packed) and names.surely_all_differ():
+        return np.arange(len(names))
+    return among(names)[1]

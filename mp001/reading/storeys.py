@@ -1,6 +1,7 @@
 """The storey of a wall that has no `piso`, from the band above it or the name of its sheet."""
 
 from bisect import bisect
+from collections.abc import Sequence
 
 from mp001.reading.cells import is_storey
 from mp001.reading.columns import Columns
@@ -8,7 +9,7 @@ from mp001.reading.contents import Contents
 
 
 def fill(
-    storeys: list[str], names: list[str], columns: Columns, contents: Contents, sparingly: bool
+    storeys: list[str], names: Sequence[str], columns: Columns, contents: Contents, sparingly: bool
 ) -> list[str]:
     """They are used only if there are several. `sparingly`: and only if a wall is in two."""
     bands = {sheet.grid.sheet: sheet.bands for sheet in contents.sheets if sheet.bands}

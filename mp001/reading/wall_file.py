@@ -1,6 +1,6 @@
 """The wall file: one row per wall and load combination."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -45,11 +45,11 @@ def read(
     """
     added = [name for name, field in FIELDS.items() if field.added == field.systems]
     columns = Columns(contents.use(_tables(contents, with_loads)), problems, dispensable=added)
-    names = columns.labels("muro", "el nombre del muro")
+    names = columns.compact_labels("muro", "el nombre del muro")
     labels = {
         "muro": names,
         "piso": storeys.fill(columns.storeys("piso"), names, columns, contents, not with_loads),
-        "combinacion": columns.labels("combinacion"),
+        "combinacion": columns.compact_labels("combinacion"),
         "posicion": [""] * len(columns),
     }
     rows = wall_rows(columns, labels, blanks if with_loads else (*blanks, *IN_PLANE), lenient=True)
@@ -61,7 +61,10 @@ def read(
 
 
 def wall_rows(
-    columns: Columns, labels: dict[str, list[str]], supplied: Collection[str], lenient: bool = False
+    columns: Columns,
+    labels: Mapping[str, Sequence[str]],
+    supplied: Collection[str],
+    lenient: bool = False,
 ) -> WallRows:
     """The walls' data, from columns whose layout has `SYSTEM` and any of `FIELDS`.
 

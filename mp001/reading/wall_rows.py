@@ -1,6 +1,6 @@
 """The rows to check, each a wall under one combination, held as columns."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -23,7 +23,7 @@ class WallRows:
     files: tuple[str, ...]
     rows: Values
     """Each row's number in the last of the files."""
-    labels: dict[str, list[str]]
+    labels: Mapping[str, Sequence[str]]
     systems: Values
     data: dict[str, Values]
     """By field: words, or numbers in N and mm with NaN for a blank. Some are read-only."""
@@ -72,7 +72,7 @@ class WallRows:
             rows=self.rows[indices],
             sheets=None if self.sheets is None else self.sheets[indices],
             origin=None if self.origin is None else self.origin[indices],
-            labels={name: [texts[i] for i in indices] for name, texts in self.labels.items()},
+            labels={name: _at(texts, indices) for name, texts in self.labels.items()},
             systems=self.systems[indices],
             data={name: values[indices] for name, values in self.data.items()},
             bars={name: namings[indices] for name, namings in self.bars.items()},
@@ -93,6 +93,10 @@ class WallRows:
                 else:
                     given[name] = Quantity(values, FIELDS[name].magnitude)
         return Muro(system, **given)
+
+
+def _at(texts: Sequence[str], indices: Values) -> list[str]:
+    return list(map(list(texts).__getitem__, indices))
 
 
 def is_absent(numbers: Values) -> bool:

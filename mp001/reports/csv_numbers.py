@@ -1,6 +1,6 @@
-"""Columns of numbers as `%.6g` prints them, with no Python code for each cell.
+"""Columns of numbers as `%.6g` prints them, and of packed texts, with no Python code for each cell.
 
-A cell is a comma and groups of three digits. Each group is looked up as a word of four bytes,
+A number is a comma and groups of three digits. Each group is looked up as a word of four bytes,
 padded with zero bytes that are dropped at the end.
 """
 
@@ -9,6 +9,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from equations.core.quantity import Values
+from mp001.reading.packed import Packed
+
+Part = Values | Packed | bytes
 
 
 def _words(texts: Iterable[bytes]) -> Values:
@@ -25,19 +28,21 @@ _DECADES = 10.0 ** np.arange(7)
 _WORDS_IN_A_CELL = 4
 
 
-def lines(parts: Sequence[Values | bytes], count: int) -> bytes:
+def lines(parts: Sequence[Part], count: int) -> bytes:
     """Each of so many rows has these parts: a cell, with a comma before it, or those bytes."""
-    words = [
-        word
-        for part in parts
-        for word in (_words([part]) if isinstance(part, bytes) else _cells(part))
-    ]
+    words = [word for part in parts for word in _words_of(part)]
     padded = np.empty((count, len(words)), np.uint32)
     for place, word in enumerate(words):
         padded[:, place] = word
     if not isinstance(parts[0], bytes):
         padded.view(np.uint8)[:, 0] = 0  # its comma
     return padded.tobytes().translate(None, b"\0")
+
+
+def _words_of(part: Part) -> Iterable[Values]:
+    if isinstance(part, Packed):
+        return [_LEADING[_BLANK], *np.frombuffer(part.data, np.uint32).reshape(len(part), -1).T]
+    return [_words([part])] if isinstance(part, bytes) else _cells(part)
 
 
 def _cells(values: Values) -> Sequence[Values]:

@@ -7,10 +7,11 @@ from itertools import groupby
 import numpy as np
 
 from equations.core.quantity import Values
+from mp001.reading.packed import Packed
 from mp001.reports import csv_numbers
 from mp001.review.flags import Coded, kinds_of
 
-Column = list[str] | Coded | Values
+Column = Sequence[str] | Coded | Values
 """Texts; or numbers, with NaN for a blank."""
 _Filler = Callable[[slice], list[bytes]]
 
@@ -24,11 +25,11 @@ def render(columns: Mapping[str, Column], users_text: Collection[str]) -> Iterat
     """
     safe = [_inert(column) if name in users_text else column for name, column in columns.items()]
     yield ",".join(columns).encode("utf-8-sig") + b"\r\n"  # Excel needs the mark to read UTF-8
-    # The numbers make a template, in which neighbouring texts take a single place.
-    parts: list[Values | bytes] = []
+    # Numbers and packed texts make a template, in which neighbouring texts take a single place.
+    parts: list[csv_numbers.Part] = []
     fillers: list[_Filler] = []
     for kind, run in groupby(safe, type):
-        if kind is np.ndarray:
+        if kind not in _FILLERS:
             parts += run
         else:
             parts.append(b",%b" if parts else b"%b")
@@ -36,11 +37,17 @@ def render(columns: Mapping[str, Column], users_text: Collection[str]) -> Iterat
     count = len(first.codes if isinstance(first := safe[0], Coded) else first)
     for start in range(0, count, _ROWS_AT_ONCE):
         rows = slice(start, stop := min(start + _ROWS_AT_ONCE, count))
-        own = [part if isinstance(part, bytes) else part[rows] for part in parts]
+        own = [_some(part, rows) for part in parts]
         texts = [b""] * (len(fillers) * (stop - start))
         for place, filler in enumerate(fillers):
             texts[place :: len(fillers)] = filler(rows)
         yield csv_numbers.lines([*own, b"\r\n"], stop - start) % tuple(texts)
+
+
+def _some(part: csv_numbers.Part, rows: slice) -> csv_numbers.Part:
+    if isinstance(part, bytes):
+        return part
+    return part.part(rows) if isinstance(part, Packed) else part[rows]
 
 
 def _of_texts(columns: Sequence[list[str]]) -> _Filler:
@@ -62,16 +69,24 @@ _FILLERS: dict[type, Callable[..., _Filler]] = {list: _of_texts, Coded: _of_code
 
 
 def _inert(column: Column) -> Column:
-    return Coded(inert(column.texts), column.codes) if isinstance(column, Coded) else inert(column)
-
-
-def inert(column: list[str]) -> list[str]:
-    """Users' text, quoted where CSV needs it and marked where a spreadsheet would run it."""
-    joined = "\n" + "\n".join(column)
-    starts_formula = any(sign in joined and f"\n{sign}" in joined for sign in "-=+@")
-    if not (starts_formula or any(sign in joined for sign in '",;')):
+    if isinstance(column, Coded):
+        return Coded(inert(column.texts), column.codes)
+    # A per cent sign would be read as part of the template.
+    if isinstance(column, Packed) and _are_plain(column.text) and "%" not in column.text:
         return column
+    return inert(column) if any(column) else np.broadcast_to(np.nan, len(column))
+
+
+def inert(column: Sequence[str]) -> list[str]:
+    """Users' text, quoted where CSV needs it and marked where a spreadsheet would run it."""
+    if _are_plain("\n" + "\n".join(column)):
+        return list(column)
     return list(map({text: _quoted(text) for text in set(column)}.__getitem__, column))
+
+
+def _are_plain(lines: str) -> bool:
+    starts_formula = any(sign in lines and f"\n{sign}" in lines for sign in "-=+@")
+    return not (starts_formula or any(sign in lines for sign in '",;'))
 
 
 def _quoted(text: str) -> str:

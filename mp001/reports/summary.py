@@ -48,9 +48,14 @@ def render(findings: Findings, suffix: str, units: str) -> bytes | Iterator[byte
     columns = _columns(findings, units)
     if suffix == ".csv":
         return csv_text.render(columns, _USERS_TEXT)
-    return _xlsx(
-        findings, {n: c.tolist() if isinstance(c, Coded) else c for n, c in columns.items()}
-    )
+    return _xlsx(findings, {name: _listed(column) for name, column in columns.items()})
+
+
+def _listed(column: Column) -> list[str] | Values:
+    """Numbers stay as they are."""
+    if isinstance(column, Coded):
+        return column.tolist()
+    return column if isinstance(column, np.ndarray) else list(column)
 
 
 def _columns(findings: Findings, units: str) -> dict[str, Column]:
@@ -114,10 +119,7 @@ def _with_unloaded(columns: dict[str, Any], walls: list[tuple[str, str]]) -> dic
     return {
         name: np.append(values, [np.nan] * len(extra))
         if isinstance(values, np.ndarray)
-        else [
-            *(values if isinstance(values, list) else values.tolist()),
-            *(wall.get(name, "") for wall in extra),
-        ]
+        else [*_listed(values), *(wall.get(name, "") for wall in extra)]
         for name, values in columns.items()
     }
 

@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 
 import mp001
 from mp001.reading import packed, repeated
+from mp001.reading.cells import as_text
+from mp001.reading.column import Column
 from tests.reading.test_wall_files import WALL, refusal
 
 CELLS = st.text("a1.ñ€ ", max_size=30) | st.sampled_from(["", "x" * 8, "x" * 64, "x" * 65])
@@ -27,11 +29,18 @@ def test_packed_columns_hold_their_cells(rows):
 def test_pieces_of_any_width_are_joined_and_told_apart(pieces):
     cells = [cell for piece in pieces for cell in piece]
     whole = packed.Packed.joined([packed.of_text("\n".join(["", *piece])) for piece in pieces])
-    assert list(whole) == cells
+    assert list(whole) == [whole[index] for index in range(len(cells))] == cells
+    assert (whole[-1], list(whole.part(slice(0, 2)))) == (cells[-1], cells[:2])
     for kinds, which in filter(None, [whole.few(), repeated.among(cells)]):
         assert kinds == list(dict.fromkeys(cells))
         assert [kinds[code] for code in which] == cells
-    assert repeated.numbered(cells).tolist() == which.tolist()
+    assert repeated.numbered(whole).tolist() == which.tolist()
+
+
+@given(st.lists(st.text("añ \t\x01\xa0\u2003", max_size=4), min_size=1))
+def test_names_stay_packed_only_if_they_are_clean(cells):
+    (column := Column("muro", "", 0)).extend(cells, all_text=True)
+    assert list(column.texts()) == list(map(as_text, cells))
 
 
 def walls(**far):
@@ -52,7 +61,7 @@ def test_every_row_is_read_whatever_ends_the_lines(tmp_path, ends, mark):
     rows = [[cell.replace(".", mark) for cell in row] for row in walls()]
     read = mp001.revisar(unquoted(tmp_path, rows, ends, ";")).findings.rows
     assert read.rows.tolist() == list(range(2, COUNT + 2))
-    assert read.labels["muro"] == [f"Eje ñ{n}" for n in range(COUNT)]
+    assert list(read.labels["muro"]) == [f"Eje ñ{n}" for n in range(COUNT)]
     assert read.data["Vu"] == pytest.approx(np.arange(COUNT) * 1.25 * 9.80665)
 
 

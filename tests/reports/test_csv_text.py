@@ -6,6 +6,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
+from mp001.reading import packed
 from mp001.reports import csv_text
 from mp001.review.flags import Coded, as_text
 
@@ -32,6 +33,16 @@ def test_it_reads_back_as_it_was(rows, order):
     names = ["abcde"[i] for i in order]
     plain = [[printed(row[i]) for i in order] for row in rows]
     assert read_back({name: columns[name] for name in names}) == [names, *plain]
+
+
+@given(st.lists(st.text("añ1 ", max_size=20) | st.text('a=-+@;,"%b', max_size=3), min_size=1))
+def test_packed_names_are_written_as_any_others(names):
+    def written(column, order):
+        columns = {"a": column, "b": np.arange(len(names), dtype=float)}
+        return b"".join(csv_text.render({name: columns[name] for name in order}, "a"))
+
+    for order in ("ab", "ba"):
+        assert written(packed.of_text("\n".join(["", *names])), order) == written(names, order)
 
 
 def test_six_figures_beside_every_tie_and_power_of_ten():

@@ -2,7 +2,7 @@
 
 import csv
 from dataclasses import replace
-from unittest.mock import Mock
+from unittest.mock import DEFAULT, Mock
 
 import numpy as np
 import pytest
@@ -33,7 +33,8 @@ def test_each_line_has_its_own_row_and_verdict(result, tmp_path, offset):
 
 def test_a_failure_halfway_leaves_the_old_summary(result, tmp_path, monkeypatch):
     (path := tmp_path / "r.csv").write_text("antes")
-    monkeypatch.setattr(csv_numbers, "lines", Mock(side_effect=[b"%b%b%b%b" * 2, MemoryError]))
+    lines = Mock(wraps=csv_numbers.lines, side_effect=[DEFAULT, MemoryError])
+    monkeypatch.setattr(csv_numbers, "lines", lines)
     with pytest.raises(MemoryError):
         result.guardar(path)
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("r.csv", "antes")]

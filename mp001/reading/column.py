@@ -96,7 +96,10 @@ class Column:
         """Still packed, if none needs cleaning."""
         if (whole := self.packed()) and _is_clean(whole.text):
             return whole
-        cells, which = self.distinct()
+        cells = self.cells()
+        if set(map(type, cells)) == {str} and "".join(cells).isprintable():
+            return list(map(str.strip, cells))
+        cells, which = repeated.among(cells)
         texts: list[str] = np.array(list(map(as_text, cells)), object)[which].tolist()
         return texts
 

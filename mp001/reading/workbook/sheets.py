@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
 from itertools import chain
@@ -77,7 +78,9 @@ def _blocks(
     file: str, book: CalamineWorkbook, name: str, survey: Callable[[str], Survey]
 ) -> Iterator[Block]:
     with _reading(file):
-        sheet, found = book.get_sheet_by_name(name), survey(name)
+        with ThreadPoolExecutor(1) as meanwhile:  # calamine leaves the interpreter free
+            surveyed = meanwhile.submit(survey, name)
+            sheet, found = book.get_sheet_by_name(name), surveyed.result()
         corners = [sheet.end or (-1, -1), *found.spoilt]
         height, width = (max(corner[axis] for corner in corners) + 1 for axis in (0, 1))
         if width > MOST_COLUMNS:

@@ -21,7 +21,7 @@ from mp001.reading.layout import Layout
 from mp001.reading.problems import MOST_COLUMNS, MOST_ROWS, too_wide
 
 _SEPARATORS = ",;\t|"
-_SAMPLE, _SAMPLE_ROWS, _BLOCK = 1 << 18, 200, 1 << 17
+_SAMPLE, _SAMPLE_ROWS, _BLOCK = 1 << 18, 200, 1 << 18
 _BREAK, _RETURN = b"\n\r"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -145,7 +145,7 @@ def _blocks(file: str, data: bytes, separator: str) -> Iterator[Block]:
     start, last = 0, len(data) - data.endswith(b"\n")
     while start < last:
         # The first is short, because its headings make it go row by row.
-        end = data.find(b"\n", start + (_BLOCK if start else _BLOCK // 8), last)
+        end = data.find(b"\n", start + (_BLOCK if start else _BLOCK // 16), last)
         lines = data[start : last if end < 0 else end]
         if len(lines) > 2 * _BLOCK and lines.count(separator.encode(), _BLOCK) >= MOST_COLUMNS:
             raise too_wide(file)  # before finding them all

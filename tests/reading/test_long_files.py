@@ -1,6 +1,7 @@
 """A long text is read in packed blocks. It must give what reading it cell by cell gives."""
 
 import csv
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -15,6 +16,12 @@ from tests.reading.test_wall_files import WALL, refusal
 
 CELLS = st.text("a1.ñ€ ", max_size=30) | st.sampled_from(["", "x" * 8, "x" * 64, "x" * 65])
 COUNT, FAR = 2500, 2400
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _several_blocks():
+    with patch("mp001.reading.text_file._BLOCK", 1 << 15):
+        yield
 
 
 @given(st.lists(st.tuples(CELLS, CELLS, CELLS), min_size=1))
@@ -37,9 +44,9 @@ def test_pieces_of_any_width_are_joined_and_told_apart(pieces):
     assert repeated.numbered(whole).tolist() == which.tolist()
 
 
-@given(st.lists(st.text("añ \t\x01\xa0\u2003", max_size=4), min_size=1))
-def test_names_stay_packed_only_if_they_are_clean(cells):
-    (column := Column("muro", "", 0)).extend(cells, all_text=True)
+@given(st.lists(st.text("añ \t\x01\xa0\u2003", max_size=4), min_size=1), st.booleans())
+def test_names_are_cleaned_as_they_would_be_one_by_one(cells, of_text_file):
+    (column := Column("muro", "", 0)).extend(cells, of_text_file)
     assert list(column.texts()) == list(map(as_text, cells))
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from equations import ErrorDeEntrada, cantidad, materiales, resistencia
+from equations import ErrorDeEntrada, cantidad, materiales, resistencia, sismo
 
 
 @given(st.floats(1, 30), st.floats(0, 3), st.floats(0, 1))
@@ -21,3 +21,12 @@ def test_a_table_suggests_its_names():
         materiales.fm_bloques.leer("10 MPa", "S_huecas")
     with pytest.raises(ErrorDeEntrada, match="«acero»"):
         resistencia.por_material.celda("azero", "factor")
+
+
+@given(st.lists(st.tuples(st.booleans(), st.sampled_from(list(sismo.clases.rows))), min_size=1))
+def test_a_choice_of_rows_reads_what_each_name_would(choices):
+    holds, others = zip(*choices, strict=True)
+    reading = sismo.clases.celda(sismo.clases.either(holds, "especial", others), "R_d")
+    for index, (chosen, other) in enumerate(choices):
+        alone, row = sismo.clases.celda("especial" if chosen else other, "R_d"), reading.row(index)
+        assert (row.keys, row.base) == (alone.keys, alone.base)

@@ -6,8 +6,6 @@ data say otherwise.
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from equations import cantidad, componentes, detallado, piezas, reforzada, sismo
 from equations.core.compiler import at_most, below
 from equations.core.quantity import Quantity, Values
@@ -159,7 +157,8 @@ def _spacing(
     vertical = choose(section.hinged, in_hinge, choose(severe, close, wide))
     yield Rule("separacion_vertical", "Separación del acero vertical", wall.s_vertical, vertical)
 
-    case = np.where(section.special, "especial", np.where(seismic, "sismico", "no_sismico"))
+    usual = detallado.horizontal.either(seismic, "sismico", "no_sismico")
+    case = detallado.horizontal.either(section.special, "especial", usual)
     horizontal = detallado.separacion_horizontal.where_valid(
         s_g=detallado.horizontal.celda(case, "s_g"), L=section.L
     )

@@ -3,12 +3,9 @@
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
 from equations import cantidad, cargas, materiales, reforzada, resistencia, sismo
 from equations.core.compiler import at_most
 from equations.core.quantity import Quantity
-from equations.core.table import NamedRows
 from mp001.checks.data.consistency import has_hinge
 from mp001.checks.data.wall_data import WallData
 from mp001.checks.shared import across
@@ -35,7 +32,8 @@ class ReinforcedSection:
         self.special = wall.ductilidad == "especial"
         self.intermediate = wall.ductilidad == "intermedia"
         self.hinged = has_hinge(wall.ductilidad, wall.alto.base, wall.largo.base)
-        self._class = np.where(self.intermediate & ~self.hinged, "intermedia_baja", wall.ductilidad)
+        squat = self.intermediate & ~self.hinged
+        self._class = sismo.clases.either(squat, "intermedia_baja", wall.ductilidad)
 
         self.t_e = choose(self.grouted, self.t, wall.espesor_efectivo)
         self.A_se = given_or(wall.As_extremo, cantidad("0 mm2"))
@@ -52,12 +50,8 @@ class ReinforcedSection:
         )
         self.E_m = across.elastic_modulus(wall)
 
-    @cached_property
-    def _class_rows(self) -> NamedRows:
-        return sismo.clases.named(self._class)
-
     def class_factor(self, column: str) -> Quantity:
-        return sismo.clases.celda(self._class_rows, column)
+        return sismo.clases.celda(self._class, column)
 
     @cached_property
     def R_d(self) -> Quantity:

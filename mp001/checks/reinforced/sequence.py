@@ -149,7 +149,8 @@ def _boundary_elements(
 
 def _rotation(wall: WallData, section: ReinforcedSection) -> Check:
     size = {"h_w": section.h_w, "L": section.L}
-    theta_min = sismo.clases.celda(np.where(section.special, "especial", "intermedia"), "theta_min")
+    hinged_class = sismo.clases.either(section.special, "especial", "intermedia")
+    theta_min = sismo.clases.celda(hinged_class, "theta_min")
     theta_id = sismo.demanda_de_rotacion.where_valid(
         Delta=wall.desplazamiento,
         R_d=section.R_d,

@@ -219,7 +219,7 @@ def on_house(
 
 def _walls_of(house: HouseFindings) -> Iterator[tuple[Values, Muro]]:
     for system in SYSTEMS:
-        if len(indices := np.flatnonzero(house.rows.systems == system)):
+        if len(indices := np.flatnonzero(house.rows.of_system[system])):
             yield indices, house.rows.wall(indices)
 
 

@@ -71,7 +71,7 @@ def warn_of_storey_heights(rows: WallRows, problems: Problems) -> None:
     storeys: dict[str, set[str]] = {}
     suspects = set()
     walls = zip(rows.labels["muro"], rows.labels["piso"], one_storey.tolist(), strict=True)
-    for name, storey, is_short in compress(walls, (rows.systems == REINFORCED).tolist()):
+    for name, storey, is_short in compress(walls, rows.of_system[REINFORCED].tolist()):
         storeys.setdefault(name, set()).add(storey)
         if is_short:
             suspects.add(name)

@@ -9,7 +9,7 @@ import numpy as np
 
 from equations.core.quantity import Quantity, Values, unrepeated
 from mp001.checks.data.bars import Bars
-from mp001.checks.data.fields import FIELDS
+from mp001.checks.data.fields import FIELDS, SYSTEMS
 from mp001.checks.wall import Muro
 from mp001.reading import repeated
 from mp001.reading.grid import place_of
@@ -61,6 +61,11 @@ class WallRows:
         if len(repeated.among(storeys)[0]) > 1:
             names = list(map("\n".join, zip(names, storeys, strict=True)))
         return repeated.numbered(names)
+
+    @cached_property
+    def of_system(self) -> dict[str, Values]:
+        """Each system's rows, as a mask."""
+        return {system: self.systems == system for system in SYSTEMS}
 
     @property
     def has_a_row_per_wall(self) -> bool:

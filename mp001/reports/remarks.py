@@ -4,7 +4,6 @@ import numpy as np
 
 from equations.core.quantity import Values
 from mp001.checks.check import State, Verdict
-from mp001.checks.data.fields import SYSTEMS
 from mp001.checks.review import BY_SAFEGUARD
 from mp001.checks.shared import drawings
 from mp001.review.findings import Findings
@@ -51,7 +50,7 @@ def overall(findings: Findings) -> str:
 
 
 def _systems(findings: Findings) -> list[str]:
-    return [system for system in SYSTEMS if np.any(findings.rows.systems == system)]
+    return [system for system, rows in findings.rows.of_system.items() if rows.any()]
 
 
 def beyond_data(findings: Findings) -> list[str]:

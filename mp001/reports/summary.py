@@ -65,7 +65,7 @@ def _columns(findings: Findings, units: str) -> dict[str, Column]:
     columns = {
         "fila": _row_numbers(rows.rows),
         **{name: rows.labels[name] for name in LABELS},
-        "sistema": Coded(list(SYSTEMS), (rows.systems == SYSTEMS[1]).view(np.int8)),
+        "sistema": Coded(list(SYSTEMS), rows.of_system[SYSTEMS[1]].view(np.int8)),
         "veredicto": Coded([verdict.name for verdict in Verdict], findings.verdict),
         "solo_salvaguarda": Coded(["", "sí"], findings.by_safeguard.view(np.int8)),
         "falta": findings.texts(findings.lacking, " / "),
@@ -103,14 +103,14 @@ def _check_ratios(findings: Findings, name: str) -> Values:
     column = findings.checks.get(name)
     if column is None:
         return np.broadcast_to(np.nan, len(findings.rows))
-    return _ratios(column.ratio, column.state)
+    return column.ratio_as(_ratios)
 
 
 def _ratios(ratio: Values, state: Values) -> Values:
     """Three decimals, and a failure never rounds down to 1."""
-    rounded: Values = np.round(ratio, 3)
-    ones = np.flatnonzero(rounded == 1)
-    rounded[ones[(ratio[ones] > 1) & (state[ones] == State.no_cumple)]] = 1.001
+    rounded: Values = np.array(ratio)
+    rounded.round(3, out=rounded)
+    rounded[(rounded == 1) & (ratio > 1) & (state == State.no_cumple.value)] = 1.001
     return rounded
 
 

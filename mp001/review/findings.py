@@ -1,6 +1,6 @@
 """Checks every row of a file, and keeps just enough to rank them. Details are recomputed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,7 +9,6 @@ import numpy as np
 from equations.core.magnitudes import Magnitude
 from equations.core.quantity import Values
 from mp001.checks.check import Check, State, Verdict
-from mp001.checks.data.fields import SYSTEMS
 from mp001.checks.review import Review, in_column_order
 from mp001.reading.wall_rows import WallRows
 from mp001.review import cautions
@@ -40,9 +39,13 @@ class CheckColumn:
 
     @cached_property
     def ratio(self) -> Values:
+        return self.ratio_as(lambda ratio, _: ratio)
+
+    def ratio_as(self, shown: Callable[[Values, Values], Values]) -> Values:
+        """What a function makes of the ratios and the states; NaN on rows without the check."""
         ratios = np.full(self.count, np.nan)
-        for rows, _, ratio in self.pieces:
-            ratios[rows] = ratio
+        for rows, state, ratio in self.pieces:
+            ratios[rows] = shown(ratio, state)
         return ratios
 
 
@@ -77,10 +80,8 @@ class Findings:
         return [range(i, min(i + _CHUNK, len(self.rows))) for i in range(0, len(self.rows), _CHUNK)]
 
     def reviews(self, chunk: range) -> Iterator[tuple[Values, Review]]:
-        for system in SYSTEMS:
-            indices = chunk.start + np.flatnonzero(
-                self.rows.systems[chunk.start : chunk.stop] == system
-            )
+        for rows in self.rows.of_system.values():
+            indices = chunk.start + np.flatnonzero(rows[chunk.start : chunk.stop])
             if len(indices):
                 yield indices, self.rows.wall(indices).revisar()
 
@@ -177,7 +178,7 @@ class Findings:
 def gravity(state: Values, ratio: Values) -> Values:
     """Orders checks: failures, then those out of range, then the rest; each by its ratio."""
     size = np.fmin(np.fmax(ratio, 0), 1e6)
-    return _TIERS[state] + size / (1 + size)
+    return _TIERS.take(state) + size / (1 + size)
 
 
 def _gravest_first(verdict: Values, rank: Values) -> Values:

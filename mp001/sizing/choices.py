@@ -42,7 +42,7 @@ def blanks(rows: WallRows) -> Data:
         for name in names:
             # A reinforced wall under a slab has no beam to check.
             has_it = system == CONFINED or name not in _BEAM or rows.data["cubierta"] == "liviana"
-            wanted[name] |= (rows.systems == system) & has_it
+            wanted[name] |= rows.of_system[system] & has_it
     return {name: rows_of & np.isnan(rows.data[name]) for name, rows_of in wanted.items()}
 
 

@@ -10,8 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mp001
+from equations.core.magnitudes import NUMERO
+from mp001.checks.check import State
 from mp001.reports import csv_numbers
-from mp001.review.findings import _gravest_first
+from mp001.reports.summary import _ratios
+from mp001.review.findings import CheckColumn, _gravest_first
 from tests.reading.test_wall_files import CASES
 
 
@@ -45,3 +48,14 @@ def test_the_gravest_rows_come_first_and_ties_keep_their_order(rows):
     verdicts, ranks = zip(*rows, strict=True)
     order = _gravest_first(np.array(verdicts, np.int8), np.array(ranks, float))
     assert order.tolist() == sorted(range(len(rows)), key=rows.__getitem__, reverse=True)
+
+
+def test_no_failing_check_prints_as_one_whether_its_rows_share_a_ratio_or_not():
+    column = CheckColumn("", NUMERO, 6)
+    fails, passes = np.int8(State.no_cumple), np.int8(State.cumple)
+    column.pieces += [
+        (np.array([0, 2]), fails, 1.0002),
+        (np.array([1, 3, 4]), np.array([passes, fails, fails]), np.array([0.9996, 1.0004, 2.0004])),
+    ]
+    np.testing.assert_array_equal(column.ratio_as(_ratios), [1.001, 1, 1.001, 1.001, 2, np.nan])
+    assert column.ratio[3] == 1.0004

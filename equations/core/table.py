@@ -29,6 +29,7 @@ class Columna:
 
 
 class NamedRows(NamedTuple):
+    table: "Table"
     keys: Any
     places: Values
 
@@ -78,7 +79,7 @@ class Table:
     def celda(self, fila: Any, columna: str) -> Reading:
         """The number in a named row, or in each of an array of rows."""
         column, numbers = self._column(columna)
-        keys, places = self.named(fila)
+        _, keys, places = self.named(fila)
         base = numbers.take(places)
         if np.isnan(base).any():
             key = str(np.asarray(keys)[np.isnan(base)].flat[0])
@@ -88,13 +89,13 @@ class Table:
     def named(self, names: Any) -> NamedRows:
         """Comparing texts is slow, so rows that are read in several columns are found once."""
         if isinstance(names, NamedRows):
-            return names
+            return names if names.table is self else self.named(names.keys)
         keys = np.asarray(names)
         places, pending = np.zeros(keys.shape, np.intp), np.ones(keys.shape, bool)
         for key in self.rows:
             pending &= keys != key
             if not pending.any():
-                return NamedRows(names, places)
+                return NamedRows(self, names, places)
             places += pending
         key = str(keys[pending].flat[0])
         raise ErrorDeEntrada(f"{self.id}: no existe la fila «{key}».{suggest(key, self.rows)}")
@@ -102,7 +103,7 @@ class Table:
     def either(self, holds: Values, chosen: Any, other: Any) -> NamedRows:
         """`np.where` on the names of rows."""
         places = np.where(holds, self.named(chosen).places, self.named(other).places)
-        return NamedRows(np.array(list(self.rows), object)[places], places)
+        return NamedRows(self, np.array(list(self.rows), object)[places], places)
 
     def leer(self, valor: Any, columna: str) -> Reading:
         """Enters by the first column. Between rows it interpolates or takes the lower row."""

@@ -30,3 +30,9 @@ def test_a_choice_of_rows_reads_what_each_name_would(choices):
     for index, (chosen, other) in enumerate(choices):
         alone, row = sismo.clases.celda("especial" if chosen else other, "R_d"), reading.row(index)
         assert (row.keys, row.base) == (alone.keys, alone.base)
+
+
+def test_rows_found_in_one_table_are_found_again_in_another():
+    found = sismo.clases.either([True, False], "especial", "intermedia")
+    heights = (sismo.alturas.celda(rows, "alta") for rows in (found, ["especial", "intermedia"]))
+    assert len({tuple(height.base) for height in heights}) == 1

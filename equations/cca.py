@@ -1,6 +1,6 @@
 """Annex C: confined walls of autoclaved aerated concrete (CCA)."""
 
-from sympy import evaluate, pi, sqrt
+from sympy import pi, sqrt
 
 from equations.core import Capitulo, Expr, ajustado, entre, medida
 from equations.fuentes import FERNANDEZ, MONOGRAFIA
@@ -21,8 +21,7 @@ _F_C = _esfuerzo_entre(154, s.f_c, 196)
 _ESPESOR = entre(medida("14.5 cm"), s.t, medida("15.5 cm"))
 _AXIAL_DE_TODOS = _esfuerzo_entre(2.5, s.P / (s.L * s.t), 7.9)
 _ASPECTO_DE_FLEXOCORTANTE = entre(1.23, s.H / s.L, 2.64)
-with evaluate(False):  # or it would print with L to the power of -2
-    _MODULO_RELATIVO = s.S_tr / (s.t * s.L**2)
+_MODULO_RELATIVO = s.S_tr / (s.t * s.L**2)
 _ENSAYOS_DE_CORTANTE = [
     entre(0.52, s.H / s.L, 2.64),
     _ESPESOR,

@@ -1,6 +1,6 @@
 """Chapter 8, continued: the concrete columns and beams, their steel and what loads them."""
 
-from sympy import evaluate, pi, sqrt
+from sympy import pi, sqrt
 
 from equations import confinada
 from equations import simbolos as s
@@ -72,8 +72,7 @@ def diametro_supuesto(A_b: Expr) -> Expr:
     return 2 * sqrt(A_b / (varillas_minimas * pi))
 
 
-with evaluate(False):
-    _CABEN_LAS_VARILLAS = 2 * (recubrimiento + s.d_a + s.d_b) < s.h_f
+_CABEN_LAS_VARILLAS = 2 * (recubrimiento + s.d_a + s.d_b) < s.h_f
 
 
 @ecuacion(

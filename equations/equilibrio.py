@@ -1,7 +1,5 @@
 """Chapter 7, continued: the safeguard on flexure in plane, with no untied bar in compression."""
 
-from sympy import evaluate
-
 from equations import reforzada
 from equations import simbolos as s
 from equations.componentes import E_s
@@ -50,8 +48,7 @@ def area_con_bordes(P_u: Expr, f_y: Expr, A_sd: Expr, A_se: Expr, f_m: Expr) -> 
     return area_del_bloque(P_u, phi_s * f_y * (A_sd + A_se), alpha_1 * phi_m * f_m)
 
 
-with evaluate(False):
-    _FLUYE_EL_EXTREMO = s.c * (1 + s.kappa) <= s.L - s.d_e
+_FLUYE_EL_EXTREMO = s.c * (1 + s.kappa) <= s.L - s.d_e
 
 
 @ecuacion(

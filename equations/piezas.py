@@ -1,7 +1,5 @@
 """Chapter 3: masonry units."""
 
-from sympy import evaluate
-
 from equations import simbolos as s
 from equations.core import Capitulo, Columna, Expr
 from equations.fuentes import MONOGRAFIA, NTON
@@ -81,9 +79,8 @@ paredes = capitulo.tabla(
 )
 
 
-with evaluate(False):
-    _CABEN_LAS_PAREDES = 2 * s.t_ext + s.t_int < s.l_p
-    _CABEN_LAS_CELDAS = 2 * s.l_h + s.t_int < s.l_p
+_CABEN_LAS_PAREDES = 2 * s.t_ext + s.t_int < s.l_p
+_CABEN_LAS_CELDAS = 2 * s.l_h + s.t_int < s.l_p
 
 
 @ecuacion(

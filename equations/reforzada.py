@@ -1,6 +1,6 @@
 """Chapter 7: reinforced masonry."""
 
-from sympy import Rational, evaluate, pi, sqrt
+from sympy import Rational, pi, sqrt
 
 from equations import simbolos as s
 from equations.componentes import E_s
@@ -448,8 +448,7 @@ def peralte_fuera_del_plano(t: Expr) -> Expr:
     return t / 2
 
 
-with evaluate(False):
-    _SIN_TENSION_NETA = s.A_s * s.f_y + s.P_u > 0
+_SIN_TENSION_NETA = s.A_s * s.f_y + s.P_u > 0
 
 
 @ecuacion(

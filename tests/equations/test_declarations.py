@@ -1,11 +1,15 @@
 """How a formula prints, and what a mistake in a declaration says."""
 
+import sys
 from functools import partial
+from importlib import import_module
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 import sympy
 
+import equations
 from equations import ErrorDeEntrada, FueraDeRango, cantidad, confinada
 from equations import simbolos as s
 from equations.core import Capitulo, Columna, ajustado, con_tope, medida, por_casos
@@ -128,3 +132,15 @@ def test_a_long_array_gives_what_its_pieces_give_and_names_a_bad_place():
         P_u[140_000] = bad
         with pytest.raises(ErrorDeEntrada, match="posición 140000"):
             shear(P_u=cantidad(P_u, "kN"))
+
+
+def test_a_chapter_keeps_its_ranges_as_written_and_leaves_sympy_as_it_was(tmp_path, monkeypatch):
+    monkeypatch.setattr("equations.__path__", [*equations.__path__, str(tmp_path)])
+    start = "from equations import simbolos as s\nrango = s.t + s.L + s.t < s.H / 2\n"
+    (tmp_path / "sano.py").write_text(start)
+    (tmp_path / "roto.py").write_text(start + "1 / 0\n")
+    with patch.dict(sys.modules), patch.dict(vars(equations)):
+        assert TextPrinter().print(import_module("equations.sano").rango) == "t + L + t < H/2"
+        with pytest.raises(ZeroDivisionError):
+            import_module("equations.roto")
+    assert s.t + s.t == 2 * s.t

@@ -30,16 +30,13 @@ class Packed(Sequence[str]):
 
     @property
     def _words(self) -> Values:
-        return np.frombuffer(self.data, _MASKS.dtype).reshape(len(self), -1)
+        return np.frombuffer(self.data, _MASKS.dtype).reshape(-1, self.size // _WORD)
 
     @property
     def letters(self) -> Values:
         """A row of bytes for each cell, as wide as the longest."""
         last = int(np.bitwise_or.reduce(self._words[:, -1]))
         return self._words.view(np.uint8)[:, : self.size - _WORD + (last.bit_length() + 7) // 8]
-
-    def part(self, rows: slice) -> "Packed":
-        return Packed(self._words[rows].tobytes(), self.size)
 
     @cached_property
     def text(self) -> str:
@@ -78,7 +75,7 @@ class Packed(Sequence[str]):
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
-            return self._cells[index]
+            return Packed(self._words[index].tobytes(), self.size)
         start = range(0, len(self.data), self.size)[index]
         return self.data[start : start + self.size].rstrip(b"\0").decode()
 

@@ -37,17 +37,11 @@ def render(columns: Mapping[str, Column], users_text: Collection[str]) -> Iterat
     count = len(first.codes if isinstance(first := safe[0], Coded) else first)
     for start in range(0, count, _ROWS_AT_ONCE):
         rows = slice(start, stop := min(start + _ROWS_AT_ONCE, count))
-        own = [_some(part, rows) for part in parts]
+        own = [part if isinstance(part, bytes) else part[rows] for part in parts]
         texts = [b""] * (len(fillers) * (stop - start))
         for place, filler in enumerate(fillers):
             texts[place :: len(fillers)] = filler(rows)
         yield csv_numbers.lines([*own, b"\r\n"], stop - start) % tuple(texts)
-
-
-def _some(part: csv_numbers.Part, rows: slice) -> csv_numbers.Part:
-    if isinstance(part, bytes):
-        return part
-    return part.part(rows) if isinstance(part, Packed) else part[rows]
 
 
 def _of_texts(columns: Sequence[list[str]]) -> _Filler:

@@ -53,7 +53,7 @@ def design(job: Job, refine: Refinement | None = None) -> Outcome:
     fault, kilograms = np.zeros((2, job.walls))
     order = np.argsort(job.wall, kind="stable")
     for system in SYSTEMS:
-        if not len(indices := order[rows.systems[order] == system]):
+        if not len(indices := order[rows.of_system[system][order]]):
             continue
         choices = Choices(job.take(indices))
         picks, faults = search(choices)

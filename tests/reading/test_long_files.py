@@ -37,11 +37,12 @@ def test_pieces_of_any_width_are_joined_and_told_apart(pieces):
     cells = [cell for piece in pieces for cell in piece]
     whole = packed.Packed.joined([packed.of_text("\n".join(["", *piece])) for piece in pieces])
     assert list(whole) == [whole[index] for index in range(len(cells))] == cells
-    assert (whole[-1], list(whole.part(slice(0, 2)))) == (cells[-1], cells[:2])
+    assert (whole[-1], list(whole[:2]), list(whole[:0])) == (cells[-1], cells[:2], [])
     for kinds, which in filter(None, [whole.few(), repeated.among(cells)]):
         assert kinds == list(dict.fromkeys(cells))
         assert [kinds[code] for code in which] == cells
-    assert repeated.numbered(whole).tolist() == which.tolist()
+    for names in (cells, whole):
+        assert repeated.numbered(names).tolist() == which.tolist()
 
 
 @given(st.lists(st.text("añ \t\x01\xa0\u2003", max_size=4), min_size=1), st.booleans())

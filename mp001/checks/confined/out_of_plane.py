@@ -61,7 +61,8 @@ def _horizontal_span(wall: WallData, panel: Panel) -> tuple[Quantity, Quantity]:
         confinada.modulo_macizo.where_valid(t=t),
         confinada.modulo_horizontal.where_valid(t=t, t_e=t_e),
     )
-    f_r = confinada.modulo_de_rotura.celda(np.where(hollow, "hueca", "maciza"), "paralela")
+    units = confinada.modulo_de_rotura.either(hollow, "hueca", "maciza")
+    f_r = confinada.modulo_de_rotura.celda(units, "paralela")
     return panel.horizontal_stress(S_h), confinada.flexion_fuera_del_plano.where_valid(f_r=f_r)
 
 
